@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(Signalbox VERSION 0.1.0 LANGUAGES CXX
+    DESCRIPTION "Management terminal for IEC 62379 networked audio")
+
+option(BUILD_TESTING "Build the tests" ON)
+option(SIGNALBOX_WERROR "Treat compiler warnings as errors" OFF)
+set(SIGNALBOX_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+include(GNUInstallDirs)
+include(packaging/cmake/Dependencies.cmake)
+include(packaging/cmake/Toolchain.cmake)
+
+# Lowest layer first: a layer may link only what stands above it in this list.
+add_subdirectory(snmp)
+add_subdirectory(model/standard)
+add_subdirectory(model/audio)
+add_subdirectory(model/reference)
+add_subdirectory(model/network)
+add_subdirectory(resources)
+add_subdirectory(widgets)
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,5 @@
+add_library(signalbox_standard STATIC
+    Types.cpp Types.h
+)
+signalbox_use_qt(signalbox_standard core)
+target_link_libraries(signalbox_standard PUBLIC signalbox_snmp)

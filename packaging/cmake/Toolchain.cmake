@@ -1,0 +1,56 @@
+# Compiler settings that every target shares, and the helper that applies them.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include_directories(${PROJECT_SOURCE_DIR})
+add_compile_definitions(QT_NO_FOREACH QT_NO_NARROWING_CONVERSIONS_IN_CONNECT)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 /permissive- $<$<BOOL:${SIGNALBOX_WERROR}>:/WX>)
+else()
+    # Designated initialisers leave members at their defaults on purpose.
+    add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers
+        $<$<BOOL:${SIGNALBOX_WERROR}>:-Werror>)
+endif()
+
+if(SIGNALBOX_SANITIZERS)
+    add_compile_options(-fsanitize=${SIGNALBOX_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${SIGNALBOX_SANITIZERS})
+endif()
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # ccache passes over any file that uses a precompiled header unless it is told this.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE_PROGRAM})
+endif()
+
+# Parsing Qt's headers is most of the build time, so they are compiled once for each half of the program.
+set(core_headers <algorithm> <array> <chrono> <deque> <functional> <map> <memory> <optional> <set> <span>
+    <unordered_map> <variant> <vector> <QCoreApplication> <QDateTime> <QDebug> <QHash> <QJsonArray>
+    <QJsonObject> <QObject> <QPointer> <QString> <QStringList> <QVariant>)
+set(widgets_headers ${core_headers} <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QComboBox>
+    <QGraphicsItem> <QGraphicsView> <QKeyEvent> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPainterPath>
+    <QPushButton> <QStyleOption> <QWidget>)
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
+foreach(half IN ITEMS Core Widgets)
+    string(TOLOWER ${half} name)
+    add_library(precompiled_${name} OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+    target_link_libraries(precompiled_${name} PRIVATE Qt6::${half})
+    target_precompile_headers(precompiled_${name} PRIVATE ${${name}_headers})
+endforeach()
+
+# signalbox_use_qt(TARGET core|widgets) turns on moc and the matching precompiled header.
+function(signalbox_use_qt target half)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_precompile_headers(${target} REUSE_FROM precompiled_${half})
+endfunction()
