@@ -1,0 +1,11 @@
+add_library(signalbox_widgets STATIC
+    theme/FlatStyle.cpp theme/FlatStyle.h
+    theme/Icons.cpp theme/Icons.h
+    theme/Label.cpp theme/Label.h
+    theme/Theme.cpp theme/Theme.h
+)
+signalbox_use_qt(signalbox_widgets widgets)
+target_link_libraries(signalbox_widgets PUBLIC signalbox_standard Qt6::Widgets PRIVATE Qt6::Svg)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*/*.svg)
+qt_add_resources(signalbox_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
