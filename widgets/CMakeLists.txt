@@ -1,4 +1,8 @@
 add_library(signalbox_widgets STATIC
+    controls/FrameTimer.cpp controls/FrameTimer.h
+    controls/Meter.cpp controls/Meter.h
+    controls/MeterPainter.cpp controls/MeterPainter.h
+    controls/MeterScale.cpp controls/MeterScale.h
     theme/FlatStyle.cpp theme/FlatStyle.h
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h
