@@ -1,5 +1,7 @@
 add_library(signalbox_snmp STATIC
+    Ber.cpp Ber.h
     Clock.cpp Clock.h
+    LibraryLock.h
     Oid.cpp Oid.h
     Result.h
     Value.cpp Value.h

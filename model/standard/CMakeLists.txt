@@ -3,3 +3,4 @@ add_library(signalbox_standard STATIC
 )
 signalbox_use_qt(signalbox_standard core)
 target_link_libraries(signalbox_standard PUBLIC signalbox_snmp)
+add_subdirectory(codec)
