@@ -1,8 +1,13 @@
 add_library(signalbox_widgets STATIC
+    canvas/CanvasView.cpp canvas/CanvasView.h
+    canvas/FloorPlan.cpp canvas/FloorPlan.h
     controls/FrameTimer.cpp controls/FrameTimer.h
     controls/Meter.cpp controls/Meter.h
     controls/MeterPainter.cpp controls/MeterPainter.h
     controls/MeterScale.cpp controls/MeterScale.h
+    diagram/layout/LayeredLayout.cpp diagram/layout/LayeredLayout.h
+    diagram/layout/WireRouter.cpp diagram/layout/WireRouter.h
+    map/MapLayout.cpp map/MapLayout.h
     theme/FlatStyle.cpp theme/FlatStyle.h
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h

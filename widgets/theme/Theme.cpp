@@ -30,7 +30,7 @@ constexpr std::array<Shades, 12> tokenTable{{
     {0x4c9aff, 0x0b5cc9}, // Accent
     {0x3ecf8e, 0x0b7346}, // Good
     {0xf5b942, 0x8a5a00}, // Warning
-    {0xf26468, 0xbf2229}, // Failure
+    {0xf0555a, 0xbf2229}, // Failure
 }};
 
 Scheme currentScheme = Scheme::Dark;

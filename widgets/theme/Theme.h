@@ -9,7 +9,8 @@ namespace signalbox::widgets::theme {
 
 enum class Scheme { Dark, Light };
 
-/// Text and every colour after it reach WCAG AA as text on Ground, Panel and Card.
+/// Text and every colour after it reach WCAG AA as text on Ground, Panel and Card. The exception is Failure
+/// on Card, which is for shapes and fills only.
 enum class Token {
     Ground,
     Panel,

@@ -1,0 +1,227 @@
+#include "widgets/canvas/CanvasView.h"
+
+#include "widgets/theme/Theme.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QGraphicsItem>
+#include <QImage>
+#include <QMouseEvent>
+#include <QSaveFile>
+#include <QScrollBar>
+#include <QSvgGenerator>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace signalbox::widgets {
+namespace {
+
+constexpr qreal canvasLeastZoom = 0.02;
+constexpr qreal canvasMostZoom = 4;
+constexpr qreal canvasMargin = 2 * theme::grid;
+
+} // namespace
+
+CanvasView::CanvasView(QWidget* parent) : QGraphicsView(parent)
+{
+    setScene(new QGraphicsScene(this));
+    // Items change shape often, and a few thousand are quicker to scan than to keep indexed.
+    scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
+    setFrameShape(QFrame::NoFrame);
+    setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::SmoothPixmapTransform);
+    setTransformationAnchor(NoAnchor);
+    setViewportUpdateMode(SmartViewportUpdate);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMouseTracking(true);
+}
+
+void CanvasView::zoomBy(qreal factor)
+{
+    zoomAbout(viewport()->rect().center(), factor);
+}
+
+void CanvasView::zoomAbout(QPoint anchor, qreal factor)
+{
+    const QPointF held = mapToScene(anchor);
+    const qreal wanted = std::clamp(zoom() * factor, canvasLeastZoom, canvasMostZoom);
+    setTransform(QTransform::fromScale(wanted, wanted));
+    contentChanged();
+    panBy(anchor - mapFromScene(held));
+}
+
+void CanvasView::panBy(QPoint distance)
+{
+    holdStill();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() - distance.x());
+    verticalScrollBar()->setValue(verticalScrollBar()->value() - distance.y());
+}
+
+void CanvasView::fit()
+{
+    constexpr qreal mostWhenFitted = 1.25;
+    const QRectF content =
+        scene()->itemsBoundingRect().adjusted(-canvasMargin, -canvasMargin, canvasMargin, canvasMargin);
+    const qreal scale =
+        std::min(viewport()->width() / content.width(), viewport()->height() / content.height());
+    restoreViewpoint(std::clamp(scale, canvasLeastZoom, mostWhenFitted), content.center());
+    m_fitted = true;
+}
+
+void CanvasView::restoreViewpoint(qreal scale, QPointF centre)
+{
+    setTransform(QTransform::fromScale(scale, scale));
+    contentChanged();
+    centerOn(centre);
+    holdStill();
+}
+
+void CanvasView::contentChanged()
+{
+    const qreal slack = std::max(width(), height()) / zoom();
+    const QRectF shown = mapToScene(viewport()->rect()).boundingRect();
+    setSceneRect(scene()->itemsBoundingRect().adjusted(-slack, -slack, slack, slack) | shown);
+}
+
+void CanvasView::setHint(const QString& hint)
+{
+    if (std::exchange(m_hint, hint) == hint)
+        return;
+    setAccessibleDescription(hint);
+    viewport()->update();
+}
+
+Result<void> CanvasView::exportTo(const QString& path)
+{
+    const QRectF content =
+        scene()->itemsBoundingRect().adjusted(-canvasMargin, -canvasMargin, canvasMargin, canvasMargin);
+    const auto draw = [&](QPaintDevice& device, QSizeF size) {
+        QPainter painter(&device);
+        painter.setRenderHints(renderHints());
+        painter.fillRect(QRectF({}, size), theme::colour(theme::Token::Ground));
+        scene()->render(&painter, QRectF({}, size), content);
+    };
+
+    QBuffer encoded;
+    if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&encoded);
+        svg.setTitle("Signalbox");
+        svg.setDescription({});
+        svg.setSize(content.size().toSize());
+        svg.setViewBox(QRectF({}, content.size()));
+        draw(svg, content.size());
+    } else if (path.endsWith(".png", Qt::CaseInsensitive)) {
+        constexpr qreal longestSide = 8192;
+        const qreal scale = std::min(2.0, longestSide / std::max(content.width(), content.height()));
+        QImage image((content.size() * scale).toSize(), QImage::Format_RGB32);
+        draw(image, image.size());
+        image.save(&encoded, "PNG");
+    } else {
+        return failure(tr("The name of the picture must end in .svg or .png."));
+    }
+
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(encoded.data()) < 0 || !file.commit())
+        return failure(tr("Could not write %1: %2.").arg(QDir::toNativeSeparators(path), file.errorString()));
+    return {};
+}
+
+std::optional<QPoint> CanvasView::arrowDirection(int key)
+{
+    switch (key) {
+    case Qt::Key_Left:
+        return QPoint(-1, 0);
+    case Qt::Key_Right:
+        return QPoint(1, 0);
+    case Qt::Key_Up:
+        return QPoint(0, -1);
+    case Qt::Key_Down:
+        return QPoint(0, 1);
+    default:
+        return std::nullopt;
+    }
+}
+
+QGraphicsItem* CanvasView::cardTowards(const QGraphicsItem* origin, QPoint direction) const
+{
+    QGraphicsItem* best = nullptr;
+    qreal least = std::numeric_limits<qreal>::max();
+    for (QGraphicsItem* item : scene()->items()) {
+        if (item == origin || !item->flags().testFlag(QGraphicsItem::ItemIsMovable))
+            continue;
+        const QPointF offset = item->pos() - (origin ? origin->pos() : QPointF());
+        const qreal along = QPointF::dotProduct(offset, direction);
+        const qreal across = std::abs(QPointF::dotProduct(offset, direction.transposed()));
+        const qreal cost = origin ? along + 3 * across : 8 * offset.x() + offset.y();
+        if ((!origin || along > 0) && cost < least) {
+            best = item;
+            least = cost;
+        }
+    }
+    return best;
+}
+
+void CanvasView::wheelEvent(QWheelEvent* event)
+{
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        zoomAbout(event->position().toPoint(), std::pow(1.2, event->angleDelta().y() / 120.0));
+    } else {
+        const QPoint distance = event->pixelDelta().isNull() ? event->angleDelta() / 2 : event->pixelDelta();
+        panBy(event->modifiers().testFlag(Qt::ShiftModifier) && distance.x() == 0 ? distance.transposed()
+                                                                                  : distance);
+    }
+    event->accept();
+}
+
+void CanvasView::mousePressEvent(QMouseEvent* event)
+{
+    if (event->button() != Qt::MiddleButton)
+        return QGraphicsView::mousePressEvent(event);
+    m_panFrom = event->pos();
+    viewport()->setCursor(Qt::ClosedHandCursor);
+}
+
+void CanvasView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (!m_panFrom)
+        return QGraphicsView::mouseMoveEvent(event);
+    panBy(event->pos() - *m_panFrom);
+    m_panFrom = event->pos();
+}
+
+void CanvasView::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (event->button() != Qt::MiddleButton)
+        return QGraphicsView::mouseReleaseEvent(event);
+    m_panFrom.reset();
+    viewport()->unsetCursor();
+}
+
+void CanvasView::resizeEvent(QResizeEvent* event)
+{
+    QGraphicsView::resizeEvent(event);
+    if (m_fitted)
+        fit();
+    else
+        contentChanged();
+}
+
+void CanvasView::drawBackground(QPainter* painter, const QRectF& area)
+{
+    painter->fillRect(area, theme::colour(theme::Token::Ground));
+}
+
+void CanvasView::paintEvent(QPaintEvent* event)
+{
+    QGraphicsView::paintEvent(event);
+    if (m_hint.isEmpty())
+        return;
+    QPainter painter(viewport());
+    painter.setPen(theme::colour(theme::Token::Muted));
+    painter.drawText(viewport()->rect().adjusted(48, 0, -48, 0), Qt::AlignCenter | Qt::TextWordWrap, m_hint);
+}
+
+} // namespace signalbox::widgets
