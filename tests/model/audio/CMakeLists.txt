@@ -1,0 +1,2 @@
+signalbox_test(AudioBlocksTest LIBRARIES signalbox_audio)
+signalbox_test(AudioEngineTest LIBRARIES signalbox_audio)
