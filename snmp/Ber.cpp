@@ -1,6 +1,6 @@
 #include "snmp/Ber.h"
 
-#include "snmp/LibraryLock.h"
+#include "snmp/Library.h"
 
 // clang-format off: Net-SNMP's configuration has to come first.
 #include <net-snmp/net-snmp-config.h>

@@ -1,9 +1,18 @@
 add_library(signalbox_snmp STATIC
+    Agent.cpp Agent.h
     Ber.cpp Ber.h
+    Client.cpp Client.h
     Clock.cpp Clock.h
-    LibraryLock.h
+    Endpoint.cpp Endpoint.h
+    Library.cpp Library.h
+    Message.cpp Message.h
     Oid.cpp Oid.h
+    RequestQueue.cpp RequestQueue.h
+    Responder.cpp Responder.h
     Result.h
+    Session.cpp Session.h
+    Socket.cpp Socket.h
+    UdpSession.cpp UdpSession.h
     Value.cpp Value.h
 )
 signalbox_use_qt(signalbox_snmp core)

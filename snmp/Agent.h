@@ -1,0 +1,42 @@
+#pragma once
+
+#include "snmp/Endpoint.h"
+#include "snmp/Message.h"
+
+namespace signalbox::snmp {
+
+/// Who sent a request.
+struct Requester {
+    Endpoint from;
+    QByteArray community;
+};
+
+struct SetRefusal {
+    ErrorStatus status;      ///< As in version 2c; version 1 requests get its translation.
+    std::size_t binding = 0; ///< The one at fault, counted from 0.
+};
+
+/// The objects behind one SNMP address. It knows nothing of versions, sizes or sockets.
+class Agent {
+public:
+    Agent() = default;
+    virtual ~Agent() = default;
+    Q_DISABLE_COPY_MOVE(Agent)
+
+    /// A request with any other community gets no reply.
+    virtual bool accepts(const QByteArray& community) const = 0;
+    /// The value, or NoSuchObject or NoSuchInstance. Called for Get requests only, never for a walk.
+    virtual Value get(const Oid& name, const Requester& requester) = 0;
+    /// The first readable object after `name`.
+    virtual std::optional<Binding> next(const Oid& name, const Requester& requester) = 0;
+
+    /// Judges a whole Set without changing anything. Only a Set that passes is applied, so it is all or
+    /// nothing.
+    virtual std::optional<SetRefusal> check(const Bindings& bindings, const Requester& requester) = 0;
+    virtual void apply(const Bindings& bindings, const Requester& requester) = 0;
+};
+
+/// The reply to one datagram by the rules of RFC 1157, 3416 and 3584, or nothing where none is due.
+std::optional<QByteArray> answer(Agent& agent, const QByteArray& datagram, const Endpoint& from);
+
+} // namespace signalbox::snmp

@@ -1,0 +1,57 @@
+#include "snmp/Client.h"
+
+#include "snmp/Socket.h"
+#include "snmp/UdpSession.h"
+
+#include <QRandomGenerator>
+
+namespace signalbox::snmp {
+
+Client::Client(Clock& clock) : m_clock(clock) {}
+
+Client::~Client() = default;
+
+std::unique_ptr<Session> Client::open(const Endpoint& unit, const SessionOptions& options)
+{
+    return std::make_unique<UdpSession>(*this, unit, options);
+}
+
+Socket* Client::socketFor(const Endpoint& unit, Use use)
+{
+    auto& socket = m_sockets.at((use == Use::Requests ? 0 : 2) + (unit.isIPv6() ? 1 : 0));
+    if (!socket) {
+        const QHostAddress any(unit.isIPv6() ? QHostAddress::AnyIPv6 : QHostAddress::AnyIPv4);
+        if (auto opened = Socket::open({any, 0}, std::bind_front(&Client::receive, this)))
+            socket = std::move(*opened);
+    }
+    return socket.get();
+}
+
+std::int32_t Client::expectReply(RequestQueue& queue)
+{
+    // Replies are matched by id alone, since a unit with several addresses may answer from another one.
+    // Random ids keep a stray or forged reply from matching.
+    std::int32_t id = 0;
+    while (id == 0 || m_awaited.contains(id))
+        id = static_cast<std::int32_t>(QRandomGenerator::global()->generate() >> 1);
+    m_awaited.insert(id, &queue);
+    return id;
+}
+
+void Client::receive(const QByteArray& datagram, const Endpoint& from)
+{
+    auto message = decode(datagram);
+    if (!message)
+        return;
+    if (message->type == PduType::Response) {
+        if (RequestQueue* queue = m_awaited.value(message->requestId))
+            queue->takeResponse(std::move(*message));
+    } else if (message->type == PduType::Trap) {
+        for (RequestQueue* queue : m_queues.values(from)) {
+            if (m_queues.contains(from, queue))
+                queue->takeTrap(*message);
+        }
+    }
+}
+
+} // namespace signalbox::snmp

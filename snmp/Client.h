@@ -1,0 +1,41 @@
+#pragma once
+
+#include "snmp/Endpoint.h"
+#include "snmp/Session.h"
+
+#include <QHash>
+
+#include <array>
+
+namespace signalbox::snmp {
+
+class RequestQueue;
+class Socket;
+
+/// Opens SNMP sessions over UDP. They all share its sockets, at most four, so the number of units is not
+/// bound by the limit on descriptors. It must outlive its sessions.
+class Client {
+public:
+    explicit Client(Clock& clock);
+    ~Client();
+    Q_DISABLE_COPY_MOVE(Client)
+
+    std::unique_ptr<Session> open(const Endpoint& unit, const SessionOptions& options);
+
+private:
+    friend class RequestQueue;
+
+    /// Notifications have sockets of their own, so that a flood of them cannot push replies out.
+    enum class Use { Requests, Notifications };
+
+    Socket* socketFor(const Endpoint& unit, Use use);
+    std::int32_t expectReply(RequestQueue& queue);
+    void receive(const QByteArray& datagram, const Endpoint& from);
+
+    Clock& m_clock;
+    std::array<std::unique_ptr<Socket>, 4> m_sockets;
+    QHash<std::int32_t, RequestQueue*> m_awaited;
+    QMultiHash<Endpoint, RequestQueue*> m_queues;
+};
+
+} // namespace signalbox::snmp

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "snmp/Endpoint.h"
+#include "snmp/Session.h"
+
+#include <array>
+#include <deque>
+#include <list>
+
+namespace signalbox::snmp {
+
+class Client;
+
+/// One unit's single exchanges: orders them, bounds them, repeats them and finds the version that it speaks.
+class RequestQueue {
+public:
+    static constexpr std::size_t mostWaiting = 512; ///< For each priority, so walks cannot crowd a write out.
+    static constexpr std::size_t mostOutstanding = 4;
+
+    using Handler = std::function<void(Reply)>;
+    using TrapHandler = std::function<void(const Message&)>;
+
+    RequestQueue(Client& client, Endpoint unit, SessionOptions options, TrapHandler onTrap);
+    ~RequestQueue();
+    Q_DISABLE_COPY_MOVE(RequestQueue)
+
+    /// Fills in the version, community and id. In version 1 a GetBulk goes as a GetNext.
+    void submit(Message request, const RequestOptions& options, Handler handler);
+    void cancel();
+
+    void takeResponse(Message response);
+    void takeTrap(const Message& trap);
+
+    quint16 notificationPort();
+    std::optional<Instant> lastHeard() const { return m_lastHeard; }
+    Duration roundTrip() const { return m_roundTrip; }
+
+private:
+    /// Each attempt has its own id, so a late reply still counts and gives a true round trip.
+    struct Attempt {
+        std::int32_t id;
+        Instant sent;
+    };
+    struct Exchange {
+        Message request;
+        RequestOptions options;
+        Handler handler;
+        std::vector<Attempt> attempts;
+        std::unique_ptr<Timer> timeout;
+    };
+    using Outstanding = std::list<Exchange>::iterator;
+
+    void sendWaiting();
+    bool maySend(const Exchange& exchange) const;
+    bool transmit(Exchange& exchange);
+    void timedOut(Outstanding exchange);
+    Handler retire(Outstanding exchange);
+    void failLater(Handler handler, Reply::Outcome outcome);
+
+    Client& m_client;
+    Endpoint m_unit;
+    SessionOptions m_options;
+    TrapHandler m_onTrap;
+    std::array<std::deque<Exchange>, 3> m_waiting;
+    std::list<Exchange> m_outstanding;
+    std::optional<Instant> m_lastHeard;
+    Duration m_roundTrip{0};
+    QObject m_lifetime;
+};
+
+} // namespace signalbox::snmp

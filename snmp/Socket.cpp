@@ -1,0 +1,84 @@
+#include "snmp/Socket.h"
+
+#include "snmp/Message.h"
+
+#include <QCoreApplication>
+#include <QNetworkProxy>
+#include <QUdpSocket>
+
+#ifdef Q_OS_UNIX
+#include <sys/resource.h>
+#endif
+
+namespace signalbox::snmp {
+namespace {
+
+struct SocketText {
+    Q_DECLARE_TR_FUNCTIONS(SocketText)
+};
+
+constexpr int datagramsPerTurn = 64;
+constexpr int receiveBufferOctets = 4 << 20;
+
+} // namespace
+
+Socket::Socket(Receiver receiver) : m_socket(std::make_unique<QUdpSocket>()), m_receiver(std::move(receiver))
+{
+    m_socket->setProxy(QNetworkProxy::NoProxy);
+    QObject::connect(m_socket.get(), &QUdpSocket::readyRead, m_socket.get(), [this] { receiveWaiting(); });
+}
+
+Socket::~Socket() = default;
+
+Result<std::unique_ptr<Socket>> Socket::open(const Endpoint& local, Receiver receiver)
+{
+    std::unique_ptr<Socket> socket(new Socket(std::move(receiver)));
+    QUdpSocket& udp = *socket->m_socket;
+    if (udp.bind(local.address, local.port, QAbstractSocket::DontShareAddress)) {
+        udp.setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, receiveBufferOctets);
+        return socket;
+    }
+    if (udp.error() == QAbstractSocket::AddressInUseError)
+        return failure(SocketText::tr("UDP port %1 on %2 is in use by another program.")
+                           .arg(QString::number(local.port), local.address.toString()));
+    return failure(SocketText::tr("Cannot listen on %1: %2.").arg(local.toString(), udp.errorString()));
+}
+
+Endpoint Socket::local() const
+{
+    return {m_socket->localAddress(), m_socket->localPort()};
+}
+
+void Socket::send(const QByteArray& datagram, const Endpoint& to)
+{
+    m_socket->writeDatagram(datagram, to.address, to.port);
+}
+
+void Socket::receiveWaiting()
+{
+    thread_local std::vector<char> buffer(largestMessage + 32);
+    for (int count = 0; count < datagramsPerTurn && m_socket->hasPendingDatagrams(); ++count) {
+        QHostAddress address;
+        quint16 port = 0;
+        const qint64 size = m_socket->readDatagram(buffer.data(), std::ssize(buffer), &address, &port);
+        if (size > 0)
+            m_receiver(QByteArray(buffer.data(), size), Endpoint::of(address, port));
+    }
+}
+
+void raiseDescriptorLimit()
+{
+#ifdef Q_OS_UNIX
+    rlimit limit{};
+    if (getrlimit(RLIMIT_NOFILE, &limit) != 0)
+        return;
+    // macOS reports an infinite hard limit but refuses a soft limit above 10,240.
+    for (const rlim_t wanted : {rlim_t{65536}, rlim_t{10240}}) {
+        const rlimit raised{std::min(wanted, limit.rlim_max), limit.rlim_max};
+        if (raised.rlim_cur <= limit.rlim_cur || setrlimit(RLIMIT_NOFILE, &raised) == 0)
+            return;
+    }
+#endif
+}
+
+} // namespace signalbox::snmp

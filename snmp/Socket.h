@@ -1,0 +1,39 @@
+#pragma once
+
+#include "snmp/Endpoint.h"
+#include "snmp/Result.h"
+
+#include <functional>
+#include <memory>
+
+class QUdpSocket;
+
+namespace signalbox::snmp {
+
+/// A bound UDP socket that hands each datagram to a function, from the event loop.
+class Socket {
+public:
+    using Receiver = std::function<void(const QByteArray& datagram, const Endpoint& from)>;
+
+    /// Port 0 takes a free one.
+    static Result<std::unique_ptr<Socket>> open(const Endpoint& local, Receiver receiver);
+    ~Socket();
+    Q_DISABLE_COPY_MOVE(Socket)
+
+    Endpoint local() const;
+    /// A datagram that cannot be sent counts as lost.
+    void send(const QByteArray& datagram, const Endpoint& to);
+    /// Delivers what is waiting, up to a bound, so that a flood cannot hold the event loop.
+    void receiveWaiting();
+
+private:
+    explicit Socket(Receiver receiver);
+
+    std::unique_ptr<QUdpSocket> m_socket;
+    Receiver m_receiver;
+};
+
+/// Raises this process's soft limit on descriptors as far as it may: each reference unit needs one.
+void raiseDescriptorLimit();
+
+} // namespace signalbox::snmp

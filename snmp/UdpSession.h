@@ -1,0 +1,36 @@
+#pragma once
+
+#include "snmp/RequestQueue.h"
+
+namespace signalbox::snmp {
+
+/// A Session in SNMP version 1 or 2c. It builds Gets and walks from as many exchanges as the unit needs.
+class UdpSession final : public Session {
+public:
+    UdpSession(Client& client, const Endpoint& unit, const SessionOptions& options);
+
+    void get(std::vector<Oid> names, const RequestOptions& options, Handler handler) override;
+    void walk(Oid root, const RequestOptions& options, Handler handler) override;
+    void set(Bindings bindings, const RequestOptions& options, Handler handler) override;
+    void cancel() override { m_queue.cancel(); }
+
+    quint16 notificationPort() override { return m_queue.notificationPort(); }
+    std::optional<Instant> lastHeard() const override { return m_queue.lastHeard(); }
+    Duration roundTrip() const override { return m_queue.roundTrip(); }
+
+private:
+    struct Getting;
+    struct Walking;
+
+    void continueGet(const std::shared_ptr<Getting>& getting);
+    void continueWalk(const std::shared_ptr<Walking>& walking);
+    void takeWalkStep(const std::shared_ptr<Walking>& walking, bool wasBulk, Reply step);
+    void takeTrap(const Message& trap);
+
+    RequestQueue m_queue;
+    int m_repetitions =
+        40; ///< Fits one Ethernet frame for most objects. Shrinks for a unit; 0 is GetNext only.
+    bool m_bulkHasWorked = false;
+};
+
+} // namespace signalbox::snmp
