@@ -1,0 +1,81 @@
+#include "model/standard/JsonFile.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace signalbox::standard {
+namespace {
+
+struct FileText {
+    Q_DECLARE_TR_FUNCTIONS(FileText)
+};
+
+} // namespace
+
+Result<QByteArray> readFile(const QString& path)
+{
+    QFile file(path);
+    if (QFileInfo(path).isDir())
+        return failure(FileText::tr("%1 is a folder, not a file.").arg(path));
+    if (!file.open(QIODevice::ReadOnly))
+        return failure(FileText::tr("Cannot read %1: %2.").arg(path, file.errorString()));
+    // In pieces, because a pipe has no size to check first.
+    QByteArray content;
+    for (QByteArray piece = file.read(1 << 20); !piece.isEmpty(); piece = file.read(1 << 20)) {
+        content += piece;
+        if (content.size() > largestFile)
+            return failure(
+                FileText::tr("%1 is larger than %2 MiB.").arg(path, QString::number(largestFile >> 20)));
+    }
+    return content;
+}
+
+Result<void> writeFile(const QString& path, const QByteArray& content)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+        return failure(FileText::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    return {};
+}
+
+Result<QJsonObject> parseJsonObject(const QByteArray& content)
+{
+    QByteArray utf8 = content;
+    if (const auto encoding = QStringDecoder::encodingForData(content, u'{');
+        encoding && *encoding != QStringDecoder::Utf8)
+        utf8 = QString(QStringDecoder(*encoding)(content)).toUtf8();
+    if (utf8.trimmed().isEmpty())
+        return failure(FileText::tr("The file is empty."));
+
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
+    const QString line = QString::number(utf8.left(error.offset).count('\n') + 1);
+    if (error.error == QJsonParseError::IllegalUTF8String)
+        return failure(FileText::tr("Line %1 is not UTF-8: save the file in that encoding.").arg(line));
+    if (error.error != QJsonParseError::NoError)
+        return failure(FileText::tr("Line %1 is not valid JSON: %2.").arg(line, error.errorString()));
+    if (!document.isObject())
+        return failure(FileText::tr("The file holds a JSON list where an object is expected."));
+    return document.object();
+}
+
+Result<void> checkFormat(const QJsonObject& root, const QString& format, int newestVersion)
+{
+    if (root["format"].toString() != format)
+        return failure(
+            FileText::tr("This is another kind of file: its \"format\" is not \"%1\".").arg(format));
+    const int version = root["version"].toInt();
+    if (version < 1)
+        return failure(FileText::tr("The file needs a \"version\" that is a whole number from 1."));
+    if (version > newestVersion)
+        return failure(
+            FileText::tr("The file has version %1 and needs a newer Signalbox; this one reads up to %2.")
+                .arg(version)
+                .arg(newestVersion));
+    return {};
+}
+
+} // namespace signalbox::standard

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "snmp/Result.h"
+
+#include <QJsonObject>
+
+/// What every kind of file that users bring has in common.
+namespace signalbox::standard {
+
+constexpr qint64 largestFile = 100 << 20;
+
+Result<QByteArray> readFile(const QString& path);
+/// Replaces the file in one step, or leaves it alone.
+Result<void> writeFile(const QString& path, const QByteArray& content);
+
+/// Reads a JSON object in UTF-8, UTF-16 or UTF-32. A failure names the line.
+Result<QJsonObject> parseJsonObject(const QByteArray& content);
+/// Checks the "format" and "version" keys.
+Result<void> checkFormat(const QJsonObject& root, const QString& format, int newestVersion);
+
+} // namespace signalbox::standard

@@ -1,0 +1,14 @@
+target_sources(signalbox_standard PRIVATE
+    AudioObjects.h
+    Catalogue.cpp Catalogue.h
+    GeneralObjects.h
+    NetworkFile.cpp NetworkFile.h
+    NetworkObjects.h
+    ObjectDef.h
+    ObjectKey.cpp ObjectKey.h
+    ObjectStore.cpp ObjectStore.h
+    Syntaxes.h
+    Validation.cpp Validation.h
+    ValueParsing.cpp
+    ValueText.cpp ValueText.h
+)

@@ -1,0 +1,214 @@
+#include "model/standard/objects/Catalogue.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <map>
+
+namespace signalbox::standard {
+namespace {
+
+using snmp::Oid;
+
+struct CatalogueText {
+    Q_DECLARE_TR_FUNCTIONS(Catalogue)
+};
+
+using ColumnsByOid = std::map<Oid, const ObjectDef*>;
+
+ColumnsByOid mapColumns(Layout layout)
+{
+    ColumnsByOid columns;
+    for (const ObjectDef* def : catalogue()) {
+        if (const auto oid = columnOid(*def, layout))
+            columns.emplace(*oid, def);
+    }
+    columns.emplace(standardRoot() + Oid{2, 4, 2, 1, 1, 2}, &obj::afmFormat); // Where Annex D has it.
+    return columns;
+}
+
+const ColumnsByOid::value_type* findColumn(const Oid& oid, Layout layout)
+{
+    static const std::array maps{mapColumns(Layout::None), mapColumns(Layout::Published),
+                                 mapColumns(Layout::Draft)};
+    const ColumnsByOid& columns = maps.at(static_cast<std::size_t>(layout));
+    const auto after = columns.upper_bound(oid);
+    return after != columns.begin() && oid.startsWith(std::prev(after)->first) ? &*std::prev(after) : nullptr;
+}
+
+/// The audio blocks in the order of their arcs under 1.0.62379.2.1.
+constexpr std::array audioKinds{BlockKind::Port,       BlockKind::Mixer,   BlockKind::Crosspoint,
+                                BlockKind::ClipPlayer, BlockKind::Limiter, BlockKind::Converter,
+                                BlockKind::LevelAlarm};
+
+} // namespace
+
+const Oid& standardRoot()
+{
+    static const Oid root{1, 0, 62379};
+    return root;
+}
+
+const Oid& networkRoot()
+{
+    static const Oid root = standardRoot() + Oid{5, 1, 1};
+    return root;
+}
+
+std::span<const ObjectDef* const> catalogue()
+{
+    static const auto all = [] {
+        std::vector<const ObjectDef*> objects;
+        std::ranges::copy(obj::generalObjects, std::back_inserter(objects));
+        std::ranges::copy(obj::audioObjects, std::back_inserter(objects));
+        std::ranges::copy(obj::networkObjects, std::back_inserter(objects));
+        return objects;
+    }();
+    return all;
+}
+
+const ObjectDef* findObject(QStringView name)
+{
+    static const auto byName = [] {
+        QHash<QString, const ObjectDef*> names;
+        for (const ObjectDef* def : catalogue())
+            names.insert(QString(def->name).toLower(), def);
+        return names;
+    }();
+    return byName.value(name.toString().toLower());
+}
+
+std::optional<Oid> entryOid(const Table& table, Layout layout)
+{
+    const auto arcs = (layout == Layout::Draft ? table.draft : table.published).view();
+    if (arcs.empty() || (layout == Layout::None && !std::ranges::equal(arcs, table.draft.view())))
+        return std::nullopt;
+    return standardRoot() + Oid(arcs);
+}
+
+std::optional<Oid> columnOid(const ObjectDef& def, Layout layout)
+{
+    auto oid = entryOid(*def.table, layout);
+    // The only object whose last arc differs between the layouts.
+    if (oid)
+        *oid += &def == &obj::unitNextCallId && layout == Layout::Draft ? 1 : def.column;
+    return oid;
+}
+
+std::optional<Oid> oidOf(const ObjectKey& key, Layout layout)
+{
+    if (!key.def)
+        return key.index;
+    auto oid = columnOid(*key.def, layout);
+    if (oid)
+        *oid += key.index;
+    return oid;
+}
+
+const ObjectDef* columnOf(const Oid& oid, Layout layout)
+{
+    const auto* column = findColumn(oid, layout);
+    return column ? column->second : nullptr;
+}
+
+ObjectKey keyOf(const Oid& oid, Layout layout)
+{
+    const auto* column = findColumn(oid, layout);
+    if (!column)
+        return {nullptr, oid};
+    ObjectKey key{column->second, oid.mid(column->first.size())};
+    if (key.def->table->isScalar() && key.index.empty())
+        key.index = {0};
+    // An OID begins with 0, 1 or 2, and no format is as short as that, so the two forms cannot be confused.
+    if (key.is(obj::mEnabled) && key.index.size() > 4 && key.index[2] <= 2) {
+        const Oid format = key.index.mid(2);
+        key.index = key.index.mid(0, 2);
+        appendIndex(key.index, format);
+    }
+    return hasWellFormedIndex(key) ? key : ObjectKey{nullptr, oid};
+}
+
+bool hasWellFormedIndex(const ObjectKey& key)
+{
+    if (!key.def)
+        return key.index.isEncodable();
+    if (key.def->table->isScalar())
+        return key.index == Oid{0};
+    std::size_t position = 0;
+    for (const IndexPart& part : key.def->table->index) {
+        int number = 0;
+        Oid oid;
+        QByteArray octets;
+        const bool taken = part.syntax->isNumeric()    ? takeIndex(key.index, position, number)
+                           : part.syntax->isObjectId() ? takeIndex(key.index, position, oid)
+                                                       : takeIndex(key.index, position, octets);
+        if (!taken)
+            return false;
+    }
+    return position == key.index.size();
+}
+
+Result<ObjectKey> parseKey(QStringView text)
+{
+    text = text.trimmed();
+    if (const auto oid = Oid::parse(text); oid && oid->isEncodable())
+        return keyOf(*oid, Layout::None);
+
+    const qsizetype dot = text.indexOf(u'.');
+    const QStringView name = dot < 0 ? text : text.first(dot);
+    const ObjectDef* def = findObject(name);
+    if (!def)
+        return failure(CatalogueText::tr("There is no object called \"%1\".").arg(dot == 0 ? text : name));
+    if (dot < 0)
+        return ObjectKey{def, {}};
+    const ObjectKey key{def, Oid::parse(text.mid(dot)).value_or(Oid())};
+    if (hasWellFormedIndex(key))
+        return key;
+
+    QStringList shape{def->name};
+    for (const IndexPart& part : def->table->index)
+        shape << QStringLiteral("<%1>").arg(part.name);
+    if (def->table->isScalar())
+        shape << "0";
+    return failure(CatalogueText::tr("\"%1\" has the wrong index: write %2.").arg(text, shape.join('.')));
+}
+
+Layout layoutShownBy(const Oid& oid)
+{
+    if (!oid.startsWith(networkRoot()))
+        return Layout::None;
+    const Oid below = oid.mid(networkRoot().size());
+    const bool oneArcIndex = below.size() == 5;
+    if ((oneArcIndex && below.startsWith({1, 1, 1, 3})) || below.startsWith({3, 2}) ||
+        below.startsWith({3, 3}))
+        return Layout::Published;
+    if ((oneArcIndex && below.startsWith({2, 1, 1, 3})) || below.startsWith({4}))
+        return Layout::Draft;
+    return Layout::None;
+}
+
+Oid blockTypeOf(BlockKind kind, Layout layout)
+{
+    if (kind == BlockKind::NetworkPort)
+        return networkRoot() + (layout == Layout::Draft ? 2U : 1U);
+    const auto* const found = std::ranges::find(audioKinds, kind);
+    if (found == audioKinds.end())
+        return {0, 0};
+    return standardRoot() + Oid{2, 1, static_cast<Oid::Arc>(found - audioKinds.begin() + 1)};
+}
+
+BlockKind blockKindOf(const Oid& blockType)
+{
+    static const auto kinds = [] {
+        std::map<Oid, BlockKind> byType;
+        for (const BlockKind kind : audioKinds)
+            byType[blockTypeOf(kind, Layout::None)] = kind;
+        for (const Layout layout : {Layout::Published, Layout::Draft})
+            byType[blockTypeOf(BlockKind::NetworkPort, layout)] = BlockKind::NetworkPort;
+        return byType;
+    }();
+    const auto found = kinds.find(blockType);
+    return found == kinds.end() ? BlockKind::Unknown : found->second;
+}
+
+} // namespace signalbox::standard
