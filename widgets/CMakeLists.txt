@@ -1,13 +1,18 @@
 add_library(signalbox_widgets STATIC
     canvas/CanvasView.cpp canvas/CanvasView.h
     canvas/FloorPlan.cpp canvas/FloorPlan.h
+    controls/Fader.cpp controls/Fader.h
+    controls/FaderPainting.cpp
     controls/FrameTimer.cpp controls/FrameTimer.h
+    controls/LevelEntry.cpp controls/LevelEntry.h
     controls/Meter.cpp controls/Meter.h
     controls/MeterPainter.cpp controls/MeterPainter.h
     controls/MeterScale.cpp controls/MeterScale.h
+    controls/Plot.cpp controls/Plot.h
     diagram/layout/LayeredLayout.cpp diagram/layout/LayeredLayout.h
     diagram/layout/WireRouter.cpp diagram/layout/WireRouter.h
     map/MapLayout.cpp map/MapLayout.h
+    meters/LevelHistory.cpp meters/LevelHistory.h
     theme/FlatStyle.cpp theme/FlatStyle.h
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h
@@ -18,3 +23,4 @@ target_link_libraries(signalbox_widgets PUBLIC signalbox_standard Qt6::Widgets P
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*/*.svg)
 qt_add_resources(signalbox_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+target_link_libraries(signalbox_widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)

@@ -1,2 +1,3 @@
 signalbox_test(LayoutTest GUI LIBRARIES signalbox_widgets)
 signalbox_test(ThemeTest GUI LIBRARIES signalbox_widgets)
+add_subdirectory(controls)

@@ -1,0 +1,1 @@
+signalbox_test(ControlsTest GUI LIBRARIES signalbox_widgets)
