@@ -1,5 +1,8 @@
 add_library(signalbox_widgets STATIC
+    canvas/Callout.cpp canvas/Callout.h
     canvas/CanvasView.cpp canvas/CanvasView.h
+    canvas/Card.cpp canvas/Card.h
+    canvas/CardCanvas.cpp canvas/CardCanvas.h
     canvas/FloorPlan.cpp canvas/FloorPlan.h
     controls/Fader.cpp controls/Fader.h
     controls/FaderPainting.cpp
@@ -9,10 +12,19 @@ add_library(signalbox_widgets STATIC
     controls/MeterPainter.cpp controls/MeterPainter.h
     controls/MeterScale.cpp controls/MeterScale.h
     controls/Plot.cpp controls/Plot.h
+    diagram/BlockCard.cpp diagram/BlockCard.h
+    diagram/DiagramCanvas.cpp diagram/DiagramCanvas.h
+    diagram/DiagramPicture.h
+    diagram/LooseWire.cpp diagram/LooseWire.h
+    diagram/WireItem.cpp diagram/WireItem.h
     diagram/layout/LayeredLayout.cpp diagram/layout/LayeredLayout.h
     diagram/layout/WireRouter.cpp diagram/layout/WireRouter.h
+    map/CableItem.cpp map/CableItem.h
+    map/MapCanvas.cpp map/MapCanvas.h
     map/MapLayout.cpp map/MapLayout.h
     meters/LevelHistory.cpp meters/LevelHistory.h
+    map/MapPicture.h
+    map/UnitCard.cpp map/UnitCard.h
     theme/FlatStyle.cpp theme/FlatStyle.h
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h

@@ -13,7 +13,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <utility>
 
 namespace signalbox::widgets {
 namespace {
@@ -32,7 +32,6 @@ CanvasView::CanvasView(QWidget* parent) : QGraphicsView(parent)
     setFrameShape(QFrame::NoFrame);
     setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::SmoothPixmapTransform);
     setTransformationAnchor(NoAnchor);
-    setViewportUpdateMode(SmartViewportUpdate);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMouseTracking(true);
@@ -50,6 +49,7 @@ void CanvasView::zoomAbout(QPoint anchor, qreal factor)
     setTransform(QTransform::fromScale(wanted, wanted));
     contentChanged();
     panBy(anchor - mapFromScene(held));
+    emit viewpointChanged();
 }
 
 void CanvasView::panBy(QPoint distance)
@@ -66,16 +66,26 @@ void CanvasView::fit()
         scene()->itemsBoundingRect().adjusted(-canvasMargin, -canvasMargin, canvasMargin, canvasMargin);
     const qreal scale =
         std::min(viewport()->width() / content.width(), viewport()->height() / content.height());
-    restoreViewpoint(std::clamp(scale, canvasLeastZoom, mostWhenFitted), content.center());
+    setViewpoint(Viewpoint{std::clamp(scale, canvasLeastZoom, mostWhenFitted), content.center()});
     m_fitted = true;
 }
 
-void CanvasView::restoreViewpoint(qreal scale, QPointF centre)
+std::optional<CanvasView::Viewpoint> CanvasView::viewpoint() const
 {
-    setTransform(QTransform::fromScale(scale, scale));
+    if (m_fitted)
+        return std::nullopt;
+    return Viewpoint{zoom(), mapToScene(viewport()->rect().center())};
+}
+
+void CanvasView::setViewpoint(const std::optional<Viewpoint>& viewpoint)
+{
+    if (!viewpoint)
+        return fit();
+    setTransform(QTransform::fromScale(viewpoint->zoom, viewpoint->zoom));
     contentChanged();
-    centerOn(centre);
+    centerOn(viewpoint->centre);
     holdStill();
+    emit viewpointChanged();
 }
 
 void CanvasView::contentChanged()
@@ -129,41 +139,6 @@ Result<void> CanvasView::exportTo(const QString& path)
     return {};
 }
 
-std::optional<QPoint> CanvasView::arrowDirection(int key)
-{
-    switch (key) {
-    case Qt::Key_Left:
-        return QPoint(-1, 0);
-    case Qt::Key_Right:
-        return QPoint(1, 0);
-    case Qt::Key_Up:
-        return QPoint(0, -1);
-    case Qt::Key_Down:
-        return QPoint(0, 1);
-    default:
-        return std::nullopt;
-    }
-}
-
-QGraphicsItem* CanvasView::cardTowards(const QGraphicsItem* origin, QPoint direction) const
-{
-    QGraphicsItem* best = nullptr;
-    qreal least = std::numeric_limits<qreal>::max();
-    for (QGraphicsItem* item : scene()->items()) {
-        if (item == origin || !item->flags().testFlag(QGraphicsItem::ItemIsMovable))
-            continue;
-        const QPointF offset = item->pos() - (origin ? origin->pos() : QPointF());
-        const qreal along = QPointF::dotProduct(offset, direction);
-        const qreal across = std::abs(QPointF::dotProduct(offset, direction.transposed()));
-        const qreal cost = origin ? along + 3 * across : 8 * offset.x() + offset.y();
-        if ((!origin || along > 0) && cost < least) {
-            best = item;
-            least = cost;
-        }
-    }
-    return best;
-}
-
 void CanvasView::wheelEvent(QWheelEvent* event)
 {
     if (event->modifiers().testFlag(Qt::ControlModifier)) {
@@ -207,6 +182,15 @@ void CanvasView::resizeEvent(QResizeEvent* event)
         fit();
     else
         contentChanged();
+    emit viewpointChanged();
+}
+
+void CanvasView::scrollContentsBy(int dx, int dy)
+{
+    QGraphicsView::scrollContentsBy(dx, dy);
+    if (!m_hint.isEmpty())
+        viewport()->update();
+    emit viewpointChanged();
 }
 
 void CanvasView::drawBackground(QPainter* painter, const QRectF& area)

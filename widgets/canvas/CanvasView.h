@@ -20,31 +20,36 @@ public:
     void zoomBy(qreal factor);
     /// Shows everything, and keeps doing so as the window is resized until someone zooms, pans or edits.
     void fit();
-    /// Forgets where cards were put, and lays them out afresh as one step that can be undone.
-    virtual void arrange() = 0;
 
     /// Writes the whole picture as SVG or PNG, by the file's suffix.
     Result<void> exportTo(const QString& path);
 
     QString hint() const { return m_hint; }
+    void setHint(const QString& hint);
+
+    struct Viewpoint {
+        qreal zoom = 1;
+        QPointF centre;
+    };
+    /// Nothing while the view is fitted.
+    std::optional<Viewpoint> viewpoint() const;
+    void setViewpoint(const std::optional<Viewpoint>& viewpoint);
+
+signals:
+    /// Another part of the scene is on screen.
+    void viewpointChanged();
 
 protected:
-    void setHint(const QString& hint);
     /// Call after items have come, gone or moved. It never moves what is on screen.
     void contentChanged();
-    bool isFitted() const { return m_fitted; }
     void holdStill() { m_fitted = false; }
-    void restoreViewpoint(qreal scale, QPointF centre);
-    /// The unit step for an arrow key.
-    static std::optional<QPoint> arrowDirection(int key);
-    /// The selectable top-level item that is next in that direction, or the first one if there is no origin.
-    QGraphicsItem* cardTowards(const QGraphicsItem* origin, QPoint direction) const;
 
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
     void drawBackground(QPainter* painter, const QRectF& area) override;
     void paintEvent(QPaintEvent* event) override;
 

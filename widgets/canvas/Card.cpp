@@ -1,0 +1,85 @@
+#include "widgets/canvas/Card.h"
+
+#include "widgets/canvas/FloorPlan.h"
+#include "widgets/theme/Icons.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QPainterPath>
+
+namespace signalbox::widgets {
+
+using theme::Token;
+
+Card::Card(QString key) : m_key(std::move(key))
+{
+    setFlags(ItemIsMovable | ItemIsSelectable | ItemSendsGeometryChanges);
+    setZValue(1);
+}
+
+QRectF Card::boundingRect() const
+{
+    constexpr qreal overhang = 10;
+    return QRectF({}, size()).adjusted(-overhang, -overhang, overhang, overhang);
+}
+
+QPainterPath Card::shape() const
+{
+    QPainterPath outline;
+    outline.addRect(QRectF({}, size()));
+    return outline;
+}
+
+QVariant Card::itemChange(GraphicsItemChange change, const QVariant& value)
+{
+    if (change == ItemPositionChange)
+        return QPointF(snapToGrid(value.toPointF()));
+    return QGraphicsItem::itemChange(change, value);
+}
+
+void Card::paintBody(QPainter& painter, const Badge& badge, bool lit, Qt::PenStyle outline) const
+{
+    const QRectF body({}, size());
+    if (isSelected()) {
+        painter.setPen(QPen(theme::colour(Token::Accent), 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(body.adjusted(-2, -2, 2, 2), 8, 8);
+    }
+    const Token edge = badge.isTrouble() ? badge.tone : lit ? Token::Accent : Token::Line;
+    painter.setPen(QPen(theme::colour(edge), edge == Token::Line ? 1 : 1.5, outline));
+    painter.setBrush(theme::colour(lit                        ? Token::Selection
+                                   : outline == Qt::SolidLine ? Token::Card
+                                                              : Token::Ground));
+    painter.drawRoundedRect(body.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+}
+
+void paintLine(QPainter& painter, const QRectF& area, const QString& text, const QFont& font, Token tone,
+               Qt::Alignment alignment)
+{
+    painter.setFont(font);
+    painter.setPen(theme::colour(tone));
+    painter.drawText(area, (alignment | Qt::AlignVCenter).toInt() | Qt::TextSingleLine | Qt::TextDontClip,
+                     QFontMetricsF(font).elidedText(text, Qt::ElideRight, area.width()));
+}
+
+QSizeF pillSize(const Badge& badge)
+{
+    const qreal text = QFontMetricsF(theme::font(theme::Font::Small)).horizontalAdvance(badge.text);
+    return {text + (badge.icon.isEmpty() ? 14 : 28), 18};
+}
+
+void paintPill(QPainter& painter, QPointF topLeft, const Badge& badge)
+{
+    const QRectF pill(topLeft, pillSize(badge));
+    const bool quiet = badge.tone == Token::Muted;
+    const Token ink = quiet ? Token::Text : Token::OnAccent;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme::colour(quiet ? Token::Line : badge.tone));
+    painter.drawRoundedRect(pill, 9, 9);
+    if (!badge.icon.isEmpty())
+        theme::paintIcon(painter, QRectF(topLeft + QPointF(5, 3), QSizeF(12, 12)), badge.icon, ink);
+    paintLine(painter, pill.adjusted(badge.icon.isEmpty() ? 7 : 21, 0, 0, 0), badge.text,
+              theme::font(theme::Font::Small), ink);
+}
+
+} // namespace signalbox::widgets
