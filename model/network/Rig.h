@@ -1,0 +1,74 @@
+#pragma once
+
+#include "model/standard/Types.h"
+#include "snmp/Result.h"
+
+#include <QByteArray>
+#include <QDateTime>
+#include <QObject>
+#include <QStringList>
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace signalbox::network {
+
+class Unit;
+
+/// A block for a reference unit to build.
+struct BlockRecipe {
+    standard::BlockKind kind = standard::BlockKind::Mixer;
+    standard::Direction direction = standard::Direction::Input; ///< Of an audio port.
+    int channels = 2;
+    int inputs = 4; ///< Of a mixer.
+};
+
+enum class CableFault { None, Pulled, LosesCells, DamagesCells };
+
+/// One Part 5-2 message on a cable between reference units.
+struct SignallingRecord {
+    QDateTime time;
+    QString from; ///< The units' addresses.
+    QString to;
+    QByteArray octets;
+};
+
+/// What can be done to reference units that no management protocol does. They may be on another thread, so
+/// each handler runs later, on the rig's own thread, and not at all once the rig has gone.
+class Rig : public QObject {
+    Q_OBJECT
+
+public:
+    template <typename T>
+    using Handler = std::function<void(const Result<T>&)>;
+
+    /// Of every unit that it runs.
+    virtual QStringList addresses() const = 0;
+    virtual bool runs(const Unit& unit) const = 0;
+
+    virtual void addBlock(const Unit& unit, const BlockRecipe& recipe, Handler<standard::BlockId> done) = 0;
+    virtual void removeBlock(const Unit& unit, standard::BlockId block, Handler<void> done) = 0;
+    /// An audio unit with an input and an output, or a switch. Hands back its address.
+    virtual void addUnit(const QString& name, bool isSwitch, Handler<QString> done) = 0;
+
+    /// Between free network ports; a unit that has none gains one.
+    virtual void addCable(const Unit& from, const Unit& to, Handler<void> done) = 0;
+    /// A cable is named by either of its ends.
+    virtual void removeCable(const Unit& unit, standard::BlockId port, Handler<void> done) = 0;
+    virtual void setCableFault(const Unit& unit, standard::BlockId port, CableFault fault,
+                               Handler<void> done) = 0;
+    /// Unset where the port has no cable.
+    virtual std::optional<CableFault> cableFault(const Unit& unit, standard::BlockId port) const = 0;
+
+    /// Writes the units as they are now, with their signals and cables, as a network file.
+    virtual void save(const QString& path, Handler<void> done) = 0;
+    /// Whether blocks, units or cables have been added or removed since the last save.
+    virtual bool isModified() const = 0;
+
+signals:
+    void changed();
+    void signalled(const std::vector<signalbox::network::SignallingRecord>& records);
+};
+
+} // namespace signalbox::network
