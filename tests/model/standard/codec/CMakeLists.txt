@@ -1,0 +1,5 @@
+signalbox_test(AddressTest LIBRARIES signalbox_standard)
+signalbox_test(AudioFormatTest LIBRARIES signalbox_standard)
+signalbox_test(CellTest LIBRARIES signalbox_standard)
+signalbox_test(SignallingTest LIBRARIES signalbox_standard)
+signalbox_test(StatusPageTest LIBRARIES signalbox_standard)
