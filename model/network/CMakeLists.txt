@@ -1,0 +1,27 @@
+add_library(signalbox_network STATIC
+    Access.cpp Access.h
+    Annotations.cpp Annotations.h
+    Changes.cpp Changes.h
+    Terminal.cpp Terminal.h
+    UnitId.h
+    calls/Call.cpp calls/Call.h
+    calls/CallOperations.cpp calls/CallOperations.h
+    calls/CallTables.cpp calls/CallTables.h
+    calls/Calls.cpp calls/Calls.h
+    calls/Drain.cpp calls/Drain.h
+    crawl/Cabling.cpp crawl/Cabling.h
+    crawl/Crawler.cpp crawl/Crawler.h
+    crawl/Scope.cpp crawl/Scope.h
+    crawl/Topology.h
+    crawl/UnitAddress.cpp crawl/UnitAddress.h
+    unit/Levels.h
+    unit/Monitor.cpp unit/Monitor.h
+    unit/PageFeed.cpp unit/PageFeed.h
+    unit/PageValues.cpp unit/PageValues.h
+    unit/Picture.cpp unit/Picture.h
+    unit/Structure.cpp unit/Structure.h
+    unit/Unit.cpp unit/Unit.h
+    unit/Wiring.cpp unit/Wiring.h
+)
+signalbox_use_qt(signalbox_network core)
+target_link_libraries(signalbox_network PUBLIC signalbox_standard)

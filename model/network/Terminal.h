@@ -86,8 +86,9 @@ private:
     friend class Crawler;
     struct Member;
 
-    /// Takes a unit that the crawl has read, and returns it, or the known unit that it turns out to be.
-    Unit& adopt(std::unique_ptr<Unit> found);
+    /// Takes a unit that the crawl has read, and returns it. One that is known already is left in `found`.
+    Unit& adopt(std::unique_ptr<Unit>& found, Unit* atSameAddress);
+    Unit* twinOf(const Unit& found) const;
 
     Clock& m_clock;
     TerminalOptions m_options;

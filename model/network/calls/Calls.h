@@ -10,6 +10,8 @@
 
 namespace signalbox::network {
 
+class CallOperation;
+
 struct Take {
     InputRef destination;
     BlockRef source;
@@ -87,7 +89,12 @@ private:
     RouteOutcome outcomeFor(InputRef destination) const;
     Result<void> checkDestination(InputRef destination) const;
     void invalidate();
-    void end(const RouteOutcome& outcome, const QPointer<QObject>& receiver, const Handler& handler);
+    void announceLater();
+    /// Whether the call has been wired by hand to another input too, which must keep it.
+    bool feedsElsewhere(const Call& call) const;
+    /// Null where it is not allowed; the refusal is then reported.
+    CallOperation* begin(RouteOutcome outcome, const Result<void>& allowed, QObject* receiver,
+                         Handler handler);
 
     Terminal& m_terminal;
     mutable std::optional<std::vector<Call>> m_list;

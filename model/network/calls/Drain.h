@@ -39,6 +39,7 @@ signals:
     void finished();
 
 private:
+    Change barring() const;
     void readRoutes();
     void moveNext();
     void awaitEmpty();

@@ -44,7 +44,7 @@ public:
 private:
     struct Origin {
         Stamp stamp;
-        snmp::Oid oid;
+        snmp::Oid oid; ///< Only where the unit's differs from the usual one.
     };
     using Origins = std::map<standard::ObjectKey, Origin>;
 
@@ -54,7 +54,7 @@ private:
 
     const Clock& m_clock;
     standard::ObjectStore m_objects;
-    /// Kept for a removed object too, until the next walk, so that a slow answer cannot bring it back.
+    /// Kept for a removed object too, for a while, so that a slow answer cannot bring it back.
     Origins m_origins;
     standard::Layout m_layout = standard::Layout::None;
     std::uint64_t m_order = 0;

@@ -105,6 +105,7 @@ private:
     Metering m_metering = Metering::Waiting;
     bool m_online = true;
     std::optional<std::uint32_t> m_lastReadAt;
+    std::uint64_t m_lastReadOrder = 0;
     std::weak_ptr<const void> m_levelInterest;
     std::weak_ptr<const void> m_objectInterest;
 };

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "model/network/calls/Calls.h"
+
+#include <set>
+
+namespace signalbox::network {
+
+/// One take or clear at a destination unit, by Part 5-1, 6.2 and 6.3. It deletes itself when it has ended.
+class CallOperation : public QObject {
+    Q_OBJECT
+
+public:
+    CallOperation(Terminal& terminal, RouteOutcome outcome, Calls::Handler done, QObject* parent);
+
+    /// `others` are the calls that the input had; they are deleted once the new one is active.
+    void take(std::vector<QByteArray> others);
+    void clear(std::vector<QByteArray> calls);
+
+private:
+    using Step = std::function<void()>;
+    using StateTest = bool (*)(standard::CallState);
+
+    void askForRow();
+    void askAgainIfNoRowWasMade(const std::set<snmp::Oid>& rowsBefore);
+    void fillRow(const QByteArray& id);
+    void concludeTake();
+    void abandon(const QString& reason);
+    void removeNext();
+    void remove(const QByteArray& id, const Step& next);
+
+    void write(standard::Assignments values, const std::function<void(const Outcome&)>& next);
+    /// Tries again where a read-back shows that a lost request had no effect.
+    void writeState(const QByteArray& id, standard::CallState state, const Step& next, int attempt = 0);
+    /// Goes on when the state passes the test, when the row has gone, or when time is up.
+    void await(const QByteArray& id, StateTest isSettled, const Step& next,
+               std::optional<Instant> deadline = {});
+    std::optional<standard::CallState> stateOf(const QByteArray& id) const;
+    std::set<snmp::Oid> rows() const;
+    void finish();
+
+    Terminal& m_terminal;
+    Unit& m_unit;
+    RouteOutcome m_outcome;
+    Calls::Handler m_done;
+    std::vector<QByteArray> m_toRemove;
+    QString m_lastRefusal;
+    int m_rowRequests = 0;
+    Step m_nextLook;
+    Timer m_look;
+};
+
+} // namespace signalbox::network

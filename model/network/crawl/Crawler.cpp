@@ -1,0 +1,357 @@
+#include "model/network/crawl/Crawler.h"
+
+#include "model/network/Terminal.h"
+#include "model/standard/objects/Catalogue.h"
+#include "snmp/Client.h"
+
+#include <QHostInfo>
+
+#include <algorithm>
+#include <set>
+
+namespace signalbox::network {
+namespace {
+
+using namespace standard;
+using namespace std::chrono_literals;
+using Cause = Unreached::Cause;
+
+/// Their replies fit the smallest usual socket buffer together.
+constexpr int mostUnitsAtOnce = 64;
+/// An address that has said nothing for this long gives up its place, and goes on waiting without one.
+constexpr Duration patienceWithSilence = 300ms;
+constexpr Duration retryPeriod = 5s;
+
+QString causeInWords(Cause cause)
+{
+    switch (cause) {
+    case Cause::NoAnswer:
+        return Crawler::tr("no answer");
+    case Cause::Refused:
+        return Crawler::tr("it refuses this credential");
+    case Cause::UnknownHost:
+        return Crawler::tr("unknown host name");
+    case Cause::OutOfScope:
+        return Crawler::tr("outside the scope");
+    case Cause::NoAddress:
+        return Crawler::tr("known only by its EUI-64");
+    case Cause::BadAddress:
+        return Crawler::tr("not the address of a unit");
+    case Cause::Cancelled:
+        break;
+    }
+    return Crawler::tr("the crawl was cancelled");
+}
+
+bool namesOneHost(const snmp::Endpoint& endpoint)
+{
+    const QHostAddress& address = endpoint.address;
+    return endpoint.port != 0 && !address.isMulticast() && !address.isBroadcast() &&
+           !address.isEqual(QHostAddress::Any, QHostAddress::ConvertUnspecifiedAddress);
+}
+
+} // namespace
+
+Crawler::Crawler(Terminal& terminal)
+    : m_terminal(terminal),
+      m_scope(terminal.options().scope),
+      m_retry(terminal.clock(), [this] { retryUnreached(); })
+{
+    if (terminal.options().monitor)
+        m_retry.repeat(retryPeriod);
+}
+
+Crawler::~Crawler() = default;
+
+void Crawler::addSeed(const UnitAddress& address)
+{
+    if (m_cancelled)
+        resume();
+    want(address, true);
+}
+
+Result<void> Crawler::widenScope(const QString& range)
+{
+    return m_scope.add(range).map([this] { resume(); });
+}
+
+void Crawler::cancel()
+{
+    m_cancelled = true;
+    m_queue.clear();
+    for (auto& [name, target] : m_targets) {
+        if (!target.inHand)
+            continue;
+        target.probe.reset();
+        fail(target, target.failure ? target.failure->cause : Cause::Cancelled);
+    }
+    touch();
+}
+
+void Crawler::resume()
+{
+    m_cancelled = false;
+    for (auto& [name, target] : m_targets) {
+        if (target.failure && !target.inHand) {
+            target.failure.reset();
+            enqueue(target);
+        }
+    }
+    touch();
+}
+
+CrawlProgress Crawler::progress() const
+{
+    return {static_cast<int>(m_terminal.units().size()), m_firstAttempts, m_cancelled};
+}
+
+UnitId Crawler::unitAt(const UnitAddress& address) const
+{
+    const auto target = m_targets.find(address.toString());
+    return target == m_targets.end() ? UnitId() : target->second.unit;
+}
+
+UnitId Crawler::partnerOf(BlockRef port) const
+{
+    const auto claims = m_claims.find(port.unit);
+    if (claims == m_claims.end() || !claims->second.contains(port.block))
+        return {};
+    return resolve(claims->second.at(port.block));
+}
+
+UnitId Crawler::resolve(const PartnerClaim& claim) const
+{
+    if (const Unit* unit = claim.identifier ? m_terminal.unitWith(*claim.identifier) : nullptr)
+        return unit->id();
+    return claim.address ? unitAt(*claim.address) : UnitId();
+}
+
+void Crawler::want(const UnitAddress& address, bool isSeed)
+{
+    const auto [entry, isNew] = m_targets.try_emplace(address.toString(), Target{address});
+    Target& target = entry->second;
+    target.isSeed = target.isSeed || isSeed;
+    if (isNew || (isSeed && target.failure && !target.inHand)) {
+        target.failure.reset();
+        enqueue(target);
+        if (m_cancelled) {
+            m_queue.clear();
+            fail(target, Cause::Cancelled);
+        }
+    }
+    touch();
+}
+
+void Crawler::enqueue(Target& target)
+{
+    target.inHand = true;
+    m_firstAttempts += target.failure ? 0 : 1;
+    m_queue.push_back(&target);
+}
+
+void Crawler::startQueued()
+{
+    while (!m_queue.empty() && m_placesTaken < mostUnitsAtOnce) {
+        Target& target = *m_queue.front();
+        m_queue.pop_front();
+        target.holdsPlace = true;
+        ++m_placesTaken;
+        target.patience = std::make_unique<Timer>(m_terminal.clock(), [this, &target] {
+            if (!target.probe || !target.probe->session().lastHeard())
+                leavePlace(target);
+        });
+        target.patience->start(patienceWithSilence);
+        if (const auto endpoint = target.address.endpoint())
+            contact(target, *endpoint);
+        else
+            lookUp(target);
+    }
+}
+
+void Crawler::lookUp(Target& target)
+{
+    const QString name = target.address.toString();
+    QHostInfo::lookupHost(
+        target.address.host, this, [this, name, lookup = ++target.lookup](const QHostInfo& host) {
+            const auto entry = m_targets.find(name);
+            if (entry == m_targets.end() || !entry->second.inHand || entry->second.lookup != lookup)
+                return;
+            QList<QHostAddress> addresses = host.addresses();
+            // Most agents listen on IPv4 only.
+            std::ranges::stable_sort(addresses, {}, &QHostAddress::protocol);
+            if (addresses.isEmpty())
+                fail(entry->second, Cause::UnknownHost);
+            else
+                contact(entry->second, snmp::Endpoint::of(addresses.front(), entry->second.address.port));
+        });
+}
+
+void Crawler::contact(Target& target, const snmp::Endpoint& endpoint)
+{
+    if (!namesOneHost(endpoint)) {
+        fail(target, Cause::BadAddress);
+        return;
+    }
+    if (target.isSeed && m_terminal.options().scope.isEmpty() && !m_scope.contains(endpoint.address))
+        widenScope(Scope::rangeAround(endpoint.address));
+    if (!target.isSeed && !m_scope.contains(endpoint.address)) {
+        fail(target, Cause::OutOfScope, Scope::rangeAround(endpoint.address));
+        return;
+    }
+    target.probe = std::make_unique<Unit>(m_terminal.clock(), endpoint,
+                                          m_terminal.m_client->open(endpoint, m_terminal.options().session));
+    readNext(target, 0);
+}
+
+void Crawler::readNext(Target& target, std::size_t root)
+{
+    const std::vector<snmp::Oid>& roots = m_terminal.options().firstRead;
+    const snmp::Oid& next = roots.empty() ? standardRoot() : roots[root];
+    target.probe->walk(
+        next, snmp::Priority::Background,
+        [this, &target, root, count = roots.size()](const snmp::Reply& reply) {
+            if (reply.isDone() && root + 1 < count) {
+                readNext(target, root + 1);
+            } else if (reply.isDone()) {
+                arrive(target);
+            } else if (target.probe->objects().size() == 0) {
+                fail(target,
+                     reply.outcome == snmp::Reply::Outcome::Refused ? Cause::Refused : Cause::NoAnswer);
+            } else {
+                target.probe->setProblem("unfinished",
+                                         tr("Only part of the unit could be read. %1").arg(reply.reason()));
+                target.probe->setOnline(reply.outcome != snmp::Reply::Outcome::NoAnswer);
+                arrive(target);
+            }
+        });
+}
+
+void Crawler::arrive(Target& target)
+{
+    const QString listedAs = target.probe->address();
+    const UnitAddress literal = *UnitAddress::parse(listedAs);
+    const std::size_t known = m_terminal.units().size();
+    Unit& unit = m_terminal.adopt(target.probe, m_terminal.unit(unitAt(literal)));
+    target.unit = unit.id();
+    if (Target& alias = m_targets.try_emplace(listedAs, Target{literal}).first->second; !alias.inHand) {
+        alias.unit = unit.id();
+        alias.failure.reset();
+    }
+    if (m_terminal.units().size() > known) {
+        connect(&unit, &Unit::objectsChanged, this, [this, &unit](const std::vector<ObjectKey>& keys) {
+            if (std::ranges::any_of(keys, [](const ObjectKey& key) {
+                    return key.def && key.def->table == &obj::netPortTable;
+                }))
+                follow(unit);
+        });
+        follow(unit);
+    }
+    conclude(target);
+    target.failure.reset();
+    if (m_terminal.units().size() > known)
+        emit m_terminal.unitAdded(unit.id());
+}
+
+void Crawler::fail(Target& target, Cause cause, const QString& suggestedRange)
+{
+    conclude(target);
+    target.failure = {
+        target.address.toString(), cause, causeInWords(cause), target.isSeed, {}, suggestedRange};
+}
+
+void Crawler::conclude(Target& target)
+{
+    m_firstAttempts -= target.failure ? 0 : 1;
+    target.inHand = false;
+    target.patience.reset();
+    if (target.probe)
+        m_spentProbes.push_back(std::move(target.probe));
+    leavePlace(target);
+}
+
+void Crawler::leavePlace(Target& target)
+{
+    m_placesTaken -= std::exchange(target.holdsPlace, false) ? 1 : 0;
+    touch();
+}
+
+void Crawler::follow(const Unit& unit)
+{
+    PartnerClaims& claims = m_claims[unit.id()];
+    claims = readClaims(unit, claims);
+    for (const auto& [port, claim] : claims) {
+        if (m_terminal.options().followPartners && claim.up && claim.address)
+            want(*claim.address, false);
+    }
+    touch();
+}
+
+void Crawler::retryUnreached()
+{
+    std::set<QString> named;
+    for (const Unreached& unreached : topology().unreached)
+        named.insert(unreached.address);
+    std::erase_if(m_targets, [&](const auto& entry) {
+        return entry.second.failure && !entry.second.inHand && !named.contains(entry.first);
+    });
+    for (auto& [name, target] : m_targets) {
+        const bool mayPass = target.failure && target.failure->cause <= Cause::UnknownHost;
+        if (mayPass && !target.inHand && !m_cancelled)
+            enqueue(target);
+    }
+    if (!m_queue.empty())
+        touch();
+}
+
+const Topology& Crawler::topology() const
+{
+    if (m_topology)
+        return *m_topology;
+    std::map<QString, Unreached> unreached;
+    for (const auto& [name, target] : m_targets) {
+        if (target.isSeed && target.failure)
+            unreached.emplace(name, *target.failure);
+    }
+    std::vector<CableEnd> ends;
+    for (const auto& [unit, claims] : m_claims) {
+        for (const auto& [port, claim] : claims) {
+            if (const UnitId partner = resolve(claim); !partner.isNull()) {
+                ends.push_back({{unit, port}, partner, claim.up, claim.barred});
+                continue;
+            }
+            const QString name = claim.toString();
+            const Cause cause = claim.identifier ? Cause::NoAddress : Cause::BadAddress;
+            const auto target = m_targets.find(name);
+            const auto failure = !claim.address              ? Unreached{name, cause, causeInWords(cause)}
+                                 : target == m_targets.end() ? std::optional<Unreached>()
+                                                             : target->second.failure;
+            if (claim.up && failure)
+                unreached.try_emplace(name, *failure).first->second.reportedBy.push_back({unit, port});
+        }
+    }
+    m_topology = Topology{joinCables(ends)};
+    for (auto& [name, entry] : unreached)
+        m_topology->unreached.push_back(std::move(entry));
+    return *m_topology;
+}
+
+/// Everything that follows from a change is done once, in the next turn of the event loop.
+void Crawler::touch()
+{
+    m_topology.reset();
+    if (std::exchange(m_turnPosted, true))
+        return;
+    const auto turn = [this] {
+        m_spentProbes.clear();
+        startQueued();
+        m_turnPosted = false;
+        if (topology() != m_announced) {
+            m_announced = topology();
+            emit m_terminal.topologyChanged();
+        }
+        emit m_terminal.progressChanged();
+    };
+    QMetaObject::invokeMethod(this, turn, Qt::QueuedConnection);
+}
+
+} // namespace signalbox::network

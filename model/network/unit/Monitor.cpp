@@ -1,0 +1,141 @@
+#include "model/network/unit/Monitor.h"
+
+#include "model/network/unit/Unit.h"
+#include "model/standard/objects/Catalogue.h"
+
+#include <algorithm>
+
+namespace signalbox::network {
+namespace {
+
+using namespace standard;
+using namespace std::chrono_literals;
+using snmp::Reply;
+
+/// With the default three attempts of a second each, a loss shows within 4.5 s.
+constexpr Duration pulsePeriod = 1500ms;
+constexpr Duration watchedPeriod = 800ms;
+constexpr Duration shortestFullPeriod = 1500ms;
+constexpr Duration shortestRoutingPeriod = 1000ms;
+/// Bounds the load on the network and on this machine: 10,000 values a second.
+constexpr std::size_t valuesPolledEachMillisecond = 10;
+/// A unit rests three times as long as its last walk took.
+constexpr int restFactor = 3;
+
+Duration timeToPoll(std::size_t objects)
+{
+    return Duration(static_cast<Duration::rep>(objects / valuesPolledEachMillisecond));
+}
+
+} // namespace
+
+Monitor::Monitor(Unit& unit, const std::size_t& networkObjects)
+    : m_unit(unit),
+      m_networkObjects(networkObjects),
+      m_pulse(unit.clock(), [this] { pulse(); }),
+      m_full{{standardRoot()},
+             [this] { return fullPeriod(); },
+             Timer(unit.clock(), [this] { run(m_full, 0, m_unit.clock().now()); })},
+      m_routing{{networkRoot(), *entryOid(obj::connectorTable, Layout::None)},
+                [this] { return routingPeriod(); },
+                Timer(unit.clock(), [this] { run(m_routing, 0, m_unit.clock().now()); })}
+{
+    // Units that are found together are not polled together.
+    const auto spread = [&](Duration period) {
+        return period / 2 + period * (unit.id().value * 37 % 64) / 128;
+    };
+    m_pulse.start(0ms);
+    m_full.timer.start(spread(fullPeriod()));
+    m_routing.timer.start(spread(routingPeriod()));
+    connect(&unit, &Unit::interestGrew, this, [this] {
+        if (m_unit.areObjectsWatched() && !m_full.running)
+            m_full.timer.start(0ms);
+    });
+}
+
+Duration Monitor::fullPeriod() const
+{
+    if (m_unit.areObjectsWatched())
+        return std::max(watchedPeriod, timeToPoll(m_unit.objects().size()));
+    return std::max(shortestFullPeriod, timeToPoll(m_networkObjects));
+}
+
+Duration Monitor::routingPeriod() const
+{
+    if (m_unit.areObjectsWatched())
+        return watchedPeriod;
+    return std::max(shortestRoutingPeriod, timeToPoll(m_networkObjects) / 4);
+}
+
+void Monitor::pulse()
+{
+    m_unit.read({obj::unitUpTime()}, snmp::Priority::Read,
+                [this, asked = m_unit.clock().now()](const Reply& reply) { takePulse(reply, asked); });
+}
+
+void Monitor::takePulse(const Reply& reply, Instant asked)
+{
+    m_pulse.start(pulsePeriod);
+    // Anything that came while the last attempts were out shows that the unit is there.
+    const auto heard = m_unit.session().lastHeard();
+    if (reply.outcome == Reply::Outcome::NoAnswer && !(heard > asked + (m_unit.clock().now() - asked) / 3))
+        m_unit.setOnline(false);
+    if (!reply.isDone())
+        return;
+
+    const auto ticks = reply.bindings.front().value.number();
+    const auto seconds = m_unit.objects().get(obj::unitUpTime());
+    bool restarted = false;
+    if (ticks || seconds) {
+        const Duration upTime = ticks ? *ticks * 10ms : *seconds * 1000ms;
+        restarted = hasRestarted(upTime, asked, ticks ? (1LL << 32) * 10ms : (1LL << 31) * 1000ms);
+        m_upTime = {upTime, m_unit.clock().now()};
+    }
+    if (restarted)
+        m_unit.noteRestart();
+    if (restarted || !m_unit.isOnline())
+        recover();
+}
+
+bool Monitor::hasRestarted(Duration upTime, Instant asked, Duration wrapsAt) const
+{
+    if (!m_upTime || upTime == m_upTime->value)
+        return false;
+    const Duration elapsed = asked - m_upTime->answered;
+    const Duration slack = 2s + elapsed / 10;
+    if (m_upTime->value + elapsed + slack >= wrapsAt)
+        return false;
+    // The second test is for a unit that was away for longer than it had been up before.
+    return upTime < m_upTime->value || (upTime + slack < m_upTime->value + elapsed && upTime < elapsed);
+}
+
+void Monitor::recover()
+{
+    if (std::exchange(m_recovering, true))
+        return;
+    // The unit counts as online only once its values are its present ones.
+    m_unit.refresh([this](const Reply& reply) {
+        m_recovering = false;
+        if (reply.isDone())
+            m_unit.setOnline(true);
+    });
+}
+
+void Monitor::run(Survey& survey, std::size_t root, Instant began)
+{
+    const bool redundant = &survey == &m_routing && fullPeriod() < 2 * routingPeriod();
+    survey.running = m_unit.isOnline() && !redundant && root < survey.roots.size();
+    if (survey.running) {
+        m_unit.walk(survey.roots[root], snmp::Priority::Background,
+                    [this, &survey, root, began](const Reply& reply) {
+                        // Time spent waiting for a silent unit says nothing about its speed.
+                        run(survey, reply.isDone() ? root + 1 : survey.roots.size(),
+                            reply.isDone() ? began : m_unit.clock().now());
+                    });
+        return;
+    }
+    const Duration taken = m_unit.clock().now() - began;
+    survey.timer.start(std::max(survey.period() - taken, taken * restFactor));
+}
+
+} // namespace signalbox::network

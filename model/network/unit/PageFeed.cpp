@@ -1,0 +1,192 @@
+#include "model/network/unit/PageFeed.h"
+
+#include "model/network/unit/PageValues.h"
+#include "model/network/unit/Unit.h"
+#include "model/standard/codec/StatusBinding.h"
+#include "model/standard/objects/Catalogue.h"
+
+#include <algorithm>
+
+namespace signalbox::network {
+namespace {
+
+using namespace standard;
+using namespace std::chrono_literals;
+
+struct PageFeedText {
+    Q_DECLARE_TR_FUNCTIONS(PageFeedText)
+};
+
+constexpr Duration renewal = status::lease / 3;
+constexpr Duration retryAfterRefusal = 60s;
+/// Quick enough for a fade to be seen moving.
+constexpr int watchedBlockRate = 300;
+/// Past this, a unit's block pages are too long to send more often than the default.
+constexpr std::size_t mostObjectsForQuickPages = 5000;
+
+/// Compares sysUpTime values, which wrap. A step back of over a minute is a restart, and not a late page.
+bool isJustBefore(std::uint32_t time, std::optional<std::uint32_t> other)
+{
+    return other && *other != time && *other - time < 6000;
+}
+
+std::optional<PageGroup> groupReporting(BlockKind kind)
+{
+    if (kind == BlockKind::Unknown || kind == BlockKind::NetworkPort)
+        return std::nullopt;
+    return kind == BlockKind::Port         ? PageGroup::Ports
+           : kind == BlockKind::LevelAlarm ? PageGroup::Alarms
+                                           : PageGroup::Blocks;
+}
+
+} // namespace
+
+PageFeed::PageFeed(Unit& unit, int fastRate)
+    : m_unit(unit),
+      m_fastRate(fastRate),
+      m_groups{{{PageGroup::Ports}, {PageGroup::Blocks}, {PageGroup::Alarms}}},
+      m_review(unit.clock(), [this] { review(); })
+{
+    connect(&unit, &Unit::notified, this, &PageFeed::takePages);
+    connect(&unit, &Unit::interestGrew, this, [this] { m_review.start(0ms); });
+    connect(&unit, &Unit::restarted, this, &PageFeed::startAfresh);
+    connect(&unit, &Unit::statusChanged, this, [this] {
+        if (!std::exchange(m_wasOnline, m_unit.isOnline()) && m_unit.isOnline())
+            startAfresh();
+    });
+    m_review.start(0ms);
+}
+
+PageFeed::~PageFeed()
+{
+    snmp::Bindings endings;
+    for (const Group& group : m_groups) {
+        if (group.rate > 0)
+            endings.push_back(subscription(group, 0));
+    }
+    if (!endings.empty() && m_unit.isOnline())
+        m_unit.session().set(endings, {.priority = snmp::Priority::Write, .repeatable = false},
+                             [](const snmp::Reply&) {});
+}
+
+void PageFeed::startAfresh()
+{
+    for (Group& group : m_groups) {
+        group.renewAt = {};
+        group.newestPage.reset();
+    }
+    m_levelsDueBy.reset();
+    m_review.start(0ms);
+}
+
+void PageFeed::review()
+{
+    m_review.start(1s);
+    if (!m_unit.isOnline())
+        return;
+    const Instant now = m_unit.clock().now();
+    if (m_levelsDueBy && now > *m_levelsDueBy) {
+        m_unit.setMetering(Metering::Stale);
+        m_unit.setProblem("pages",
+                          PageFeedText::tr("The unit's status pages do not arrive. A firewall may be "
+                                           "blocking UDP port %1 on this computer.")
+                              .arg(m_unit.session().notificationPort()));
+    }
+    for (Group& group : m_groups) {
+        const int rate = wantedRate(group.group);
+        const bool due = now >= group.renewAt || (rate != group.rate && !group.refused);
+        if (!group.asking && due && (rate > 0 || group.rate > 0))
+            subscribe(group, rate);
+    }
+}
+
+int PageFeed::wantedRate(PageGroup group) const
+{
+    const auto reportsHere = [group](const auto& block) {
+        return groupReporting(block.second.kind) == group;
+    };
+    if (std::ranges::none_of(m_unit.structure().blocks, reportsHere))
+        return 0;
+    if (group == PageGroup::Ports)
+        return m_unit.areLevelsWatched() ? m_fastRate : defaultPageRate;
+    const bool quick = m_unit.areObjectsWatched() && m_unit.objects().size() <= mostObjectsForQuickPages;
+    return quick ? watchedBlockRate : defaultPageRate;
+}
+
+snmp::Binding PageFeed::subscription(const Group& group, int rate) const
+{
+    return {status::Subscription{group.group, m_unit.session().notificationPort()}.toOid(),
+            snmp::Value(rate)};
+}
+
+void PageFeed::subscribe(Group& group, int rate)
+{
+    group.asking = true;
+    m_unit.session().set({subscription(group, rate)}, {}, [this, &group, rate](const snmp::Reply& reply) {
+        // Some agents answer a Set of an unknown object with an exception in place of an error.
+        const bool granted =
+            reply.isDone() && !reply.bindings.empty() && reply.bindings.front().value.exists();
+        const bool silent = !reply.isDone() && reply.outcome != snmp::Reply::Outcome::Refused;
+        const Instant now = m_unit.clock().now();
+        group.asking = false;
+        group.refused = !granted;
+        group.renewAt = now + (granted ? renewal : silent ? renewal / 2 : retryAfterRefusal);
+        if (!silent)
+            group.rate = granted ? rate : 0;
+        if (group.group != PageGroup::Ports || !m_unit.isOnline())
+            return;
+        if (group.rate == 0) {
+            m_levelsDueBy.reset();
+            m_unit.setMetering(Metering::None);
+        } else if (!m_levelsDueBy) {
+            m_levelsDueBy = now + 3s + Duration(1min) / group.rate;
+        }
+    });
+}
+
+void PageFeed::takePages(const snmp::Notification& notification)
+{
+    const auto pageGroup = pageGroupFromOid(notification.trap);
+    Group* group = pageGroup ? &*std::ranges::find(m_groups, *pageGroup, &Group::group) : nullptr;
+    if (!group || (group->rate == 0 && !group->asking && !group->refused) || !m_unit.isOnline() ||
+        isJustBefore(notification.upTime, group->newestPage))
+        return;
+    group->newestPage = notification.upTime;
+    const auto lastRead = m_unit.lastReadAt();
+    const bool olderThanRead = lastRead == notification.upTime || isJustBefore(notification.upTime, lastRead);
+
+    Assignments values;
+    for (const snmp::Binding& binding : notification.bindings) {
+        if (!status::carriesPage(binding))
+            continue;
+        auto page = status::unpackPage(*pageGroup, binding);
+        if (!page) {
+            m_unit.setProblem("malformed page",
+                              PageFeedText::tr("A status page could not be read. %1").arg(page.error()));
+            continue;
+        }
+        if (!olderThanRead) {
+            PageValues reported = valuesIn(*page, m_unit.objects());
+            std::ranges::move(reported.values, std::back_inserter(values));
+            if (reported.hasUnknownFormat)
+                rereadFormatMap();
+        }
+        if (auto* port = std::get_if<PortPage>(&*page))
+            m_unit.takePeaks(port->block, std::move(port->peaks));
+    }
+    m_unit.takeReported(values);
+    if (pageGroup == PageGroup::Ports) {
+        m_levelsDueBy = m_unit.clock().now() + 4s + Duration(1min) / std::max(group->rate, 1);
+        m_unit.setProblem("pages", {});
+    }
+}
+
+void PageFeed::rereadFormatMap()
+{
+    if (m_unit.clock().now() - m_formatMapReadAt < 2s)
+        return;
+    m_formatMapReadAt = m_unit.clock().now();
+    m_unit.walk(standardRoot() + snmp::Oid{2, 4}, snmp::Priority::Background);
+}
+
+} // namespace signalbox::network

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/standard/codec/StatusPage.h"
+#include "snmp/Session.h"
+
+#include <QObject>
+
+#include <array>
+
+namespace signalbox::network {
+
+class Unit;
+
+/// Keeps up one unit's status subscriptions, and takes its pages into the picture and the levels.
+class PageFeed : public QObject {
+public:
+    PageFeed(Unit& unit, int fastRate);
+    /// Ends the subscriptions, without waiting to hear that they have ended.
+    ~PageFeed() override;
+
+private:
+    struct Group {
+        standard::PageGroup group;
+        int rate = 0; ///< As last granted.
+        bool asking = false;
+        bool refused = false;
+        Instant renewAt;
+        std::optional<std::uint32_t> newestPage;
+    };
+
+    void review();
+    void startAfresh();
+    int wantedRate(standard::PageGroup group) const;
+    void subscribe(Group& group, int rate);
+    snmp::Binding subscription(const Group& group, int rate) const;
+    void takePages(const snmp::Notification& notification);
+    void rereadFormatMap();
+
+    Unit& m_unit;
+    int m_fastRate;
+    std::array<Group, 3> m_groups;
+    Timer m_review;
+    std::optional<Instant> m_levelsDueBy;
+    Instant m_formatMapReadAt;
+    bool m_wasOnline = true;
+};
+
+} // namespace signalbox::network

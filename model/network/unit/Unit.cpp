@@ -1,0 +1,218 @@
+#include "model/network/unit/Unit.h"
+
+#include "model/standard/objects/Catalogue.h"
+
+#include <algorithm>
+
+namespace signalbox::network {
+
+using namespace standard;
+using snmp::Reply;
+
+Unit::Unit(Clock& clock, snmp::Endpoint endpoint, std::unique_ptr<snmp::Session> session)
+    : m_clock(clock), m_endpoint(std::move(endpoint)), m_session(std::move(session)), m_picture(clock)
+{
+    connect(m_session.get(), &snmp::Session::notified, this, &Unit::notified);
+}
+
+Unit::~Unit() = default;
+
+QString Unit::name() const
+{
+    const QString given = objects().get(obj::unitName()).value_or(QString());
+    return given.isEmpty() ? address() : given;
+}
+
+QString Unit::location() const
+{
+    return objects().get(obj::unitLocation()).value_or(QString());
+}
+
+std::optional<Eui64> Unit::identifier() const
+{
+    const auto identifier = Eui64::fromOctets(objects().get(obj::unitIdentifier()).value_or(QByteArray()));
+    // All zeros and all ones are what a unit without an identifier puts in its place.
+    return identifier && identifier->value != 0 && ~identifier->value != 0 ? identifier : std::nullopt;
+}
+
+QString Unit::stableKey() const
+{
+    const auto eui64 = identifier();
+    return eui64 ? eui64->toString() : address();
+}
+
+QString Unit::portName(BlockId block) const
+{
+    const auto audio = objects().get(obj::aPortName(block));
+    return audio ? *audio : objects().get(obj::nPortName(block)).value_or(QString());
+}
+
+const PortLevels* Unit::levels(BlockId port) const
+{
+    const auto found = m_levels.find(port);
+    return found == m_levels.end() ? nullptr : &found->second;
+}
+
+Interest Unit::watchLevels()
+{
+    return hold(m_levelInterest);
+}
+
+Interest Unit::watchObjects()
+{
+    return hold(m_objectInterest);
+}
+
+Interest Unit::hold(std::weak_ptr<const void>& interest)
+{
+    Interest held = interest.lock();
+    if (!held) {
+        held = std::make_shared<char>();
+        interest = held;
+        emit interestGrew();
+    }
+    return held;
+}
+
+void Unit::walk(const snmp::Oid& root, snmp::Priority priority, snmp::Session::Handler done)
+{
+    m_session->walk(
+        root, {priority},
+        [this, root, stamp = m_picture.stamp(), done = std::move(done)](const Reply& reply) {
+            const QStringList before = problems();
+            if (root == standardRoot() && reply.isDone()) {
+                QStringList places;
+                for (const snmp::Oid& gap : reply.gaps)
+                    places << keyOf(gap, layout()).toString();
+                m_picture.setProblem("gaps", places.isEmpty()
+                                                 ? QString()
+                                                 : tr("The unit failed or went round in circles after %1, so "
+                                                      "some values are missing.")
+                                                       .arg(places.mid(0, 5).join(", ")));
+                m_picture.setProblem("foreign",
+                                     reply.bindings.empty() && reply.gaps.empty()
+                                         ? tr("This host answers SNMP, but shows no IEC 62379 objects.")
+                                         : QString());
+                m_picture.setProblem("unfinished", {});
+            }
+            announce(m_picture.takeWalk(root, reply.bindings, reply.isDone() && reply.gaps.empty(), stamp),
+                     before);
+            if (done)
+                done(reply);
+        });
+}
+
+void Unit::read(const std::vector<ObjectKey>& keys, snmp::Priority priority, snmp::Session::Handler done)
+{
+    std::vector<snmp::Oid> names{snmp::sysUpTimeOid()};
+    for (const ObjectKey& key : keys) {
+        auto oid = oidOf(key);
+        // With the layout undecided, any OID under Part 5-1 might be the one that creates a row.
+        const ObjectDef* column = oid ? columnOf(*oid, layout()) : nullptr;
+        const bool unsafe = column ? column->is(CreatesRow) || column->is(WriteOnly)
+                                   : oid && layout() == Layout::None && oid->startsWith(networkRoot());
+        if (oid && !unsafe)
+            names.push_back(std::move(*oid));
+    }
+    m_session->get(std::move(names), {priority},
+                   [this, stamp = m_picture.stamp(), done = std::move(done)](const Reply& reply) {
+                       if (reply.isDone()) {
+                           if (const auto ticks = reply.bindings.front().value.number();
+                               ticks && stamp.order > m_lastReadOrder) {
+                               m_lastReadAt = static_cast<std::uint32_t>(*ticks);
+                               m_lastReadOrder = stamp.order;
+                           }
+                           const QStringList before = problems();
+                           announce(m_picture.takeValues(reply.bindings, stamp), before);
+                       }
+                       if (done)
+                           done(reply);
+                   });
+}
+
+void Unit::refresh(snmp::Session::Handler done)
+{
+    walk(standardRoot(), snmp::Priority::Read, std::move(done));
+}
+
+void Unit::setOnline(bool online)
+{
+    if (std::exchange(m_online, online) == online)
+        return;
+    if (!online && m_metering != Metering::None)
+        m_metering = Metering::Stale;
+    emit statusChanged();
+}
+
+void Unit::setMetering(Metering metering)
+{
+    if (std::exchange(m_metering, metering) != metering)
+        emit statusChanged();
+}
+
+void Unit::setProblem(const QString& topic, const QString& text)
+{
+    if (m_picture.setProblem(topic, text))
+        emit statusChanged();
+}
+
+void Unit::noteRestart()
+{
+    emit restarted();
+}
+
+void Unit::takeReported(const Assignments& values)
+{
+    if (const auto changed = m_picture.takeReported(values); !changed.empty())
+        announce(changed, problems());
+}
+
+void Unit::takePeaks(BlockId port, std::vector<Level> peaks)
+{
+    if (m_structure.kindOf(port) != BlockKind::Port)
+        return;
+    m_levels[port] = {std::move(peaks), m_clock.now()};
+    setMetering(Metering::Live);
+    emit levelsArrived(port);
+}
+
+void Unit::moveTo(Unit& other)
+{
+    const auto old = std::exchange(m_session, std::move(other.m_session));
+    m_endpoint = other.m_endpoint;
+    connect(m_session.get(), &snmp::Session::notified, this, &Unit::notified);
+    old->cancel();
+    emit statusChanged();
+}
+
+void Unit::announce(const Picture::Keys& changed, const QStringList& problemsBefore)
+{
+    // Most changes are a level or a counter on a block that is already known, and cannot alter the structure.
+    const auto mayReshape = [this](const ObjectKey& key) {
+        if (!key.def || key.def->table->isScalar())
+            return false;
+        const auto block = key.block();
+        if (!block)
+            return key.is(obj::udNetBlockId) || key.is(obj::udNetBlockOutput);
+        return key.def->table->blockKind != m_structure.kindOf(*block) ||
+               key.def->table->blockKind == BlockKind::Unknown || key.is(obj::aPortDirection) ||
+               !objects().contains(key) ||
+               (key.is(obj::aMixerInputLevel) && !std::ranges::binary_search(m_structure.find(*block)->inputs,
+                                                                             static_cast<int>(key.index[1])));
+    };
+    if (std::ranges::any_of(changed, mayReshape)) {
+        if (Structure fresh = Structure::of(objects()); fresh != m_structure) {
+            m_structure = std::move(fresh);
+            std::erase_if(m_levels, [this](const auto& port) {
+                return m_structure.kindOf(port.first) != BlockKind::Port;
+            });
+            emit structureChanged();
+        }
+    }
+    if (!changed.empty())
+        emit objectsChanged(changed);
+    if (problems() != problemsBefore)
+        emit statusChanged();
+}
+
+} // namespace signalbox::network
