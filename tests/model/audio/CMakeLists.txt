@@ -1,2 +1,3 @@
 signalbox_test(AudioBlocksTest LIBRARIES signalbox_audio)
 signalbox_test(AudioEngineTest LIBRARIES signalbox_audio)
+signalbox_test(AnalysisTest LIBRARIES signalbox_analysis)
