@@ -14,6 +14,7 @@
 
 namespace signalbox::network {
 
+class AudioRig;
 class Unit;
 
 /// A block for a reference unit to build.
@@ -46,6 +47,8 @@ public:
     /// Of every unit that it runs.
     virtual QStringList addresses() const = 0;
     virtual bool runs(const Unit& unit) const = 0;
+    /// Null where the units render no audio.
+    virtual AudioRig* audio() { return nullptr; }
 
     virtual void addBlock(const Unit& unit, const BlockRecipe& recipe, Handler<standard::BlockId> done) = 0;
     virtual void removeBlock(const Unit& unit, standard::BlockId block, Handler<void> done) = 0;
