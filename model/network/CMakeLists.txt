@@ -2,6 +2,7 @@ add_library(signalbox_network STATIC
     Access.cpp Access.h
     Annotations.cpp Annotations.h
     Changes.cpp Changes.h
+    Rig.h
     Terminal.cpp Terminal.h
     UnitId.h
     calls/Call.cpp calls/Call.h

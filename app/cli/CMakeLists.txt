@@ -1,0 +1,16 @@
+add_executable(signalboxctl
+    Arguments.cpp Arguments.h
+    CallCommands.cpp
+    Command.h
+    Commands.h
+    Connection.cpp Connection.h
+    Console.cpp Console.h
+    CrawlCommand.cpp
+    ObjectCommands.cpp
+    WatchCommand.cpp
+    main.cpp
+)
+signalbox_use_qt(signalboxctl core)
+target_link_libraries(signalboxctl PRIVATE signalbox_network CLI11::CLI11)
+set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
+install(TARGETS signalboxctl)

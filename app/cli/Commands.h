@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+
+namespace signalbox::app {
+
+class Command;
+
+std::unique_ptr<Command> makeCrawlCommand();
+std::unique_ptr<Command> makeGetCommand();
+std::unique_ptr<Command> makeSetCommand();
+std::unique_ptr<Command> makeWatchCommand();
+std::unique_ptr<Command> makeTakeCommand();
+std::unique_ptr<Command> makeClearCommand();
+std::unique_ptr<Command> makeCallsCommand();
+std::unique_ptr<Command> makeDrainCommand();
+
+} // namespace signalbox::app

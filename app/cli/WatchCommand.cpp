@@ -1,0 +1,148 @@
+#include "app/cli/Command.h"
+#include "app/cli/Commands.h"
+#include "app/cli/Connection.h"
+#include "model/standard/objects/Catalogue.h"
+#include "model/standard/objects/ValueText.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace signalbox::app {
+namespace {
+
+using namespace standard;
+using network::Metering;
+using network::Unit;
+
+/// These change every second, and say only that time is passing.
+bool merelyCountsTime(const ObjectKey& key)
+{
+    return key.is(obj::unitUpTime) || key.is(obj::aLockedTime) || key.is(obj::udConnectTime) ||
+           key.is(obj::usConnectTime);
+}
+
+class WatchCommand final : public Command {
+public:
+    void declare(Arguments& arguments) override
+    {
+        arguments.positional("UNIT", m_addresses, tr("host, host:port or [IPv6]:port"));
+        arguments.option("--rate", "PER-SECOND", m_rate, 0.02, 50,
+                         tr("Levels a second for each port (default: 1)"));
+        arguments.option("--seconds", "N", m_seconds, 0, 1e8,
+                         tr("Stop after this long (default: at Ctrl+C)"));
+        m_connection.declare(arguments);
+    }
+
+    Ending run(const Console& console) override
+    {
+        m_json = console.json;
+        const auto rate = static_cast<int>(std::lround(m_rate.value_or(1) * 60));
+        if (Ending opened = m_connection.open(m_addresses, {.followPartners = false, .fastPageRate = rate});
+            !opened)
+            return opened;
+        Console::catchInterrupts();
+        QObject receiver;
+        std::vector<network::Interest> interests;
+        for (Unit* unit : m_connection.terminal().units()) {
+            interests.push_back(unit->watchLevels());
+            interests.push_back(unit->watchObjects());
+            follow(*unit, receiver);
+        }
+
+        bool timeIsUp = false;
+        Timer limit(m_connection.clock(), [&] { timeIsUp = true; });
+        if (m_seconds)
+            limit.start(Duration(std::llround(*m_seconds * 1000)));
+        Console::waitUntil([&] { return timeIsUp || Console::isInterrupted(); });
+        if (std::ranges::none_of(m_connection.terminal().units(), &Unit::isOnline))
+            return stop(ExitStatus::NoAnswer);
+        return {};
+    }
+
+private:
+    void follow(Unit& unit, QObject& receiver)
+    {
+        QObject::connect(&unit, &Unit::levelsArrived, &receiver,
+                         [this, &unit](BlockId port) { printLevels(unit, port); });
+        QObject::connect(&unit, &Unit::objectsChanged, &receiver,
+                         [this, &unit](const std::vector<ObjectKey>& keys) {
+                             for (const ObjectKey& key : keys) {
+                                 if (!merelyCountsTime(key))
+                                     printObject(unit, key);
+                             }
+                         });
+        QObject::connect(&unit, &Unit::restarted, &receiver,
+                         [&unit] { Console::warn(tr("%1 has restarted.").arg(unit.name())); });
+        const auto showStatus = [&unit, said = QString()]() mutable {
+            const QString status = statusOf(unit);
+            if (std::exchange(said, status) != status)
+                Console::warn(status.isEmpty() ? tr("%1 is back.").arg(unit.name()) : status);
+        };
+        QObject::connect(&unit, &Unit::statusChanged, &receiver, showStatus);
+        // An alarm that is already raised will not show as a change.
+        for (const auto& [key, value] : unit.objects().column(obj::alaStatus)) {
+            if (value != toValue(AlarmStatus::Ok))
+                printObject(unit, key);
+        }
+    }
+
+    static QString statusOf(const Unit& unit)
+    {
+        if (!unit.isOnline())
+            return tr("%1 has stopped answering.").arg(unit.name());
+        if (unit.metering() == Metering::None)
+            return tr("%1 has no metering: it does not send status pages.").arg(unit.name());
+        return unit.metering() == Metering::Stale ? tr("No levels are coming from %1.").arg(unit.name())
+                                                  : QString();
+    }
+
+    void printLevels(const Unit& unit, BlockId port)
+    {
+        QJsonArray peaks;
+        QString shown;
+        for (const Level peak : unit.levels(port)->peaks) {
+            peaks.append(peak.value);
+            shown +=
+                (peak.isOff() ? tr("silent") : QString::number(peak.decibels(), 'f', 2)).rightJustified(9);
+        }
+        if (m_json)
+            Console::printJson({{"unit", unit.address()}, {"block", qint64{port.value}}, {"peaks", peaks}});
+        else
+            printLine(unit,
+                      m_connection.terminal().annotations().blockName(unit, port).leftJustified(24) + shown);
+    }
+
+    void printObject(const Unit& unit, const ObjectKey& key)
+    {
+        const snmp::Value* value = unit.objects().find(key);
+        if (m_json)
+            Console::printJson({{"unit", unit.address()},
+                                {"object", key.toString()},
+                                {"value", value ? toJson(key.def, *value) : QJsonValue()}});
+        else
+            printLine(unit, value ? key.toString() + " = " + typedValue(key.def, *value)
+                                  : tr("%1 has gone").arg(key.toString()));
+    }
+
+    void printLine(const Unit& unit, const QString& text)
+    {
+        Console::print(m_connection.clock().wallTime().toLocalTime().toString("hh:mm:ss") + "  " +
+                       unit.name() + "  " + text);
+    }
+
+    Connection m_connection;
+    QStringList m_addresses;
+    std::optional<double> m_rate;
+    std::optional<double> m_seconds;
+    bool m_json = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeWatchCommand()
+{
+    return std::make_unique<WatchCommand>();
+}
+
+} // namespace signalbox::app

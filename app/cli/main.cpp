@@ -1,0 +1,63 @@
+#include "app/cli/Command.h"
+#include "app/cli/Commands.h"
+
+#include <QCoreApplication>
+
+namespace {
+
+using namespace signalbox::app;
+
+struct ListedCommand {
+    const char* name;
+    QString summary;
+    std::unique_ptr<Command> (*make)();
+};
+
+std::vector<ListedCommand> listedCommands()
+{
+    return {
+        {"crawl", Command::tr("Discover a network from one or more units"), makeCrawlCommand},
+        {"get", Command::tr("Read objects"), makeGetCommand},
+        {"set", Command::tr("Write objects in one request, and read them back"), makeSetCommand},
+        {"watch", Command::tr("Follow levels, changes and alarms"), makeWatchCommand},
+        {"take", Command::tr("Connect a source to a destination"), makeTakeCommand},
+        {"clear", Command::tr("End the call to a destination"), makeClearCommand},
+        {"calls", Command::tr("List calls and their routes"), makeCallsCommand},
+        {"drain", Command::tr("Bar a network port and move its calls"), makeDrainCommand},
+    };
+}
+
+Ending runCommandLine(const QStringList& words)
+{
+    Arguments program(
+        Command::tr("Manage IEC 62379 networked audio."),
+        Command::tr(
+            "Exit status: 0 done; 1 refused, failed or different; 2 bad usage, value or file; 3 no answer."),
+        "signalboxctl " SIGNALBOX_VERSION);
+    Console console;
+    std::vector<std::unique_ptr<Command>> commands;
+    Command* chosen = nullptr;
+    for (const ListedCommand& listed : listedCommands()) {
+        Command* command = commands.emplace_back(listed.make()).get();
+        Arguments arguments =
+            program.command(listed.name, listed.summary, [&chosen, command] { chosen = command; });
+        command->declare(arguments);
+        arguments.flag("--json", console.json,
+                       Command::tr("Print JSON, and nothing else, on standard output"));
+    }
+    const auto hasCommand = program.parse(words);
+    if (!hasCommand)
+        return stop(ExitStatus::BadInput, hasCommand.error());
+    return *hasCommand ? chosen->run(console) : Ending();
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    const Ending ending = runCommandLine(QCoreApplication::arguments().mid(1));
+    if (!ending && !ending.error().sentence.isEmpty())
+        Console::warn(ending.error().sentence);
+    return static_cast<int>(ending ? ExitStatus::Done : ending.error().status);
+}
