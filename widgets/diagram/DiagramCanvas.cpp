@@ -141,12 +141,11 @@ void DiagramCanvas::followCards(bool settled)
         items[index]->setCorners(paths[index]);
 }
 
-std::vector<BlockCard*> DiagramCanvas::meteredCardsOnScreen() const
+std::vector<BlockCard*> DiagramCanvas::meteredCards() const
 {
-    const QRect shown = mapToScene(viewport()->rect()).boundingRect().toAlignedRect();
     std::vector<BlockCard*> metered;
     for (BlockCard* item : m_order)
-        if (item->face().metered && shown.intersects(item->area()))
+        if (item->face().metered)
             metered.push_back(item);
     return metered;
 }

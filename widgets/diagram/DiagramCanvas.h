@@ -29,7 +29,7 @@ public:
     Placement freshPlacement() const;
 
     BlockCard* blockCard(const QString& key) const { return static_cast<BlockCard*>(card(key)); }
-    std::vector<BlockCard*> meteredCardsOnScreen() const;
+    std::vector<BlockCard*> meteredCards() const;
     std::optional<QPoint> positionOf(Socket socket) const;
     std::vector<WireFace> wires() const;
     std::optional<WireFace> selectedWire() const;

@@ -1,0 +1,152 @@
+#include "widgets/map/MapProjection.h"
+
+#include "model/network/Rig.h"
+#include "model/network/Terminal.h"
+#include "model/network/calls/Call.h"
+#include "widgets/shell/Context.h"
+#include "widgets/shell/Remedy.h"
+#include "widgets/shell/UnitSummary.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace signalbox::widgets {
+
+using theme::Token;
+
+MapPicture MapProjection::picture() const
+{
+    const network::Terminal& terminal = m_context.terminal();
+    const auto call = m_context.selectedCall();
+    MapPicture picture;
+    for (const network::Unit* unit : terminal.units()) {
+        picture.units.push_back(faceOf(*unit));
+        picture.units.back().lit =
+            call &&
+            (call->destination.unit == unit->id() || (call->source && call->source->unit == unit->id()) ||
+             std::ranges::count(call->route, unit->id(), &network::Hop::unit) > 0);
+    }
+    // Units are found in no fixed order, and the layout should not depend on it.
+    std::ranges::stable_sort(picture.units, {},
+                             [](const UnitFace& face) { return std::tie(face.location, face.name); });
+    for (const network::Cable& cable : terminal.topology().cables) {
+        picture.cables.push_back(faceOf(cable));
+        picture.cables.back().lit = call && call->passesThrough(cable.from);
+    }
+    for (const network::Unreached& partner : terminal.topology().unreached)
+        addUnreached(partner, picture);
+    return picture;
+}
+
+QString MapProjection::keyOf(network::BlockRef cableEnd)
+{
+    return keyOf(cableEnd.unit) + '/' + QString::number(cableEnd.block.value);
+}
+
+network::Unit* MapProjection::unitFor(const QString& key) const
+{
+    return m_context.terminal().unit({key.toInt()});
+}
+
+std::optional<network::Unreached> MapProjection::unreachedFor(const QString& key) const
+{
+    for (const network::Unreached& partner : m_context.terminal().topology().unreached)
+        if (keyOf(partner) == key)
+            return partner;
+    return std::nullopt;
+}
+
+std::optional<network::Cable> MapProjection::cableFor(const QString& key) const
+{
+    for (const network::Cable& cable : m_context.terminal().topology().cables)
+        if (keyOf(cable.from) == key)
+            return cable;
+    return std::nullopt;
+}
+
+QString MapProjection::portName(network::BlockRef port) const
+{
+    const network::Unit& unit = *m_context.terminal().unit(port.unit);
+    return unit.name() + " / " + m_context.terminal().annotations().blockName(unit, port.block);
+}
+
+UnitFace MapProjection::faceOf(const network::Unit& unit) const
+{
+    return {.key = keyOf(unit.id()),
+            .name = unit.name(),
+            .icon = UnitSummary::iconOf(unit),
+            .location = unit.location(),
+            .detail = UnitSummary::productOf(unit),
+            .toolTip = UnitSummary::toolTipOf(unit),
+            .badge = UnitSummary::badgeOf(unit),
+            .absent = !unit.isOnline(),
+            .isSwitch = UnitSummary::isSwitch(unit),
+            .takesCables = m_context.rigFor(&unit) != nullptr};
+}
+
+CableFace MapProjection::faceOf(const network::Cable& cable) const
+{
+    const network::Terminal& terminal = m_context.terminal();
+    const network::Unit& from = *terminal.unit(cable.from.unit);
+    const network::Unit& to = *terminal.unit(cable.to);
+    CableFace face{.key = keyOf(cable.from),
+                   .from = keyOf(from.id()),
+                   .to = keyOf(to.id()),
+                   .fromPort = terminal.annotations().blockName(from, cable.from.block),
+                   .toPort = cable.toPort ? terminal.annotations().blockName(to, *cable.toPort) : QString(),
+                   .badge = badgeOf(cable),
+                   .down = !cable.up || !from.isOnline() || !to.isOnline()};
+    face.toolTip =
+        portName(cable.from) + '\n' +
+        (cable.toPort ? portName({cable.to, *cable.toPort}) : tr("%1, port not known").arg(to.name()));
+    if (!face.badge.isNull())
+        face.toolTip += '\n' + face.badge.text;
+    return face;
+}
+
+Badge MapProjection::badgeOf(const network::Cable& cable) const
+{
+    const network::Unit& from = *m_context.terminal().unit(cable.from.unit);
+    const network::Rig* rig = m_context.rigFor(&from);
+    const auto fault = rig ? rig->cableFault(from, cable.from.block) : std::nullopt;
+    if (fault == network::CableFault::Pulled)
+        return {"states/unplugged", tr("Pulled"), Token::Failure};
+
+    Badge port = UnitSummary::badgeOf(from, cable.from.block);
+    if (!port.isTrouble() && cable.toPort)
+        port = UnitSummary::badgeOf(*m_context.terminal().unit(cable.to), *cable.toPort);
+    // A cable that is down because a port was closed or barred for work says so, since that was meant.
+    if (port.isTrouble())
+        return port;
+    if (!cable.up)
+        return {"states/unplugged", tr("Down"), Token::Failure};
+    if (fault == network::CableFault::LosesCells)
+        return {"states/warning", tr("Losing cells"), Token::Warning};
+    if (fault == network::CableFault::DamagesCells)
+        return {"states/warning", tr("Damaging cells"), Token::Warning};
+    return {};
+}
+
+void MapProjection::addUnreached(const network::Unreached& partner, MapPicture& picture) const
+{
+    const QString key = keyOf(partner);
+    picture.units.push_back({.key = key,
+                             .name = partner.address,
+                             .icon = "blocks/unknown",
+                             .location = partner.reason,
+                             .detail = Remedy::promptFor(partner),
+                             .toolTip = Remedy::toolTipFor(partner),
+                             .badge = {"states/warning", tr("Unreached"), Token::Warning},
+                             .absent = true});
+    for (const network::BlockRef port : partner.reportedBy) {
+        const network::Unit& unit = *m_context.terminal().unit(port.unit);
+        picture.cables.push_back({.key = keyOf(port) + key,
+                                  .from = keyOf(port.unit),
+                                  .to = key,
+                                  .fromPort = m_context.terminal().annotations().blockName(unit, port.block),
+                                  .toolTip = portName(port) + '\n' + partner.address,
+                                  .down = true});
+    }
+}
+
+} // namespace signalbox::widgets

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "model/network/crawl/Topology.h"
+#include "widgets/map/MapPicture.h"
+
+#include <QCoreApplication>
+
+#include <optional>
+
+namespace signalbox::network {
+class Unit;
+}
+
+namespace signalbox::widgets {
+
+class Context;
+
+/// Turns what the terminal knows of a network into the picture that the map draws, and keys back into things.
+class MapProjection {
+    Q_DECLARE_TR_FUNCTIONS(MapProjection)
+
+public:
+    explicit MapProjection(const Context& context) : m_context(context) {}
+
+    MapPicture picture() const;
+
+    static QString keyOf(network::UnitId unit) { return QString::number(unit.value); }
+    static QString keyOf(const network::Unreached& partner) { return "@" + partner.address; }
+    static QString keyOf(network::BlockRef cableEnd);
+    network::Unit* unitFor(const QString& key) const;
+    std::optional<network::Unreached> unreachedFor(const QString& key) const;
+    std::optional<network::Cable> cableFor(const QString& key) const;
+
+    /// "Core switch / Port 3"
+    QString portName(network::BlockRef port) const;
+
+private:
+    UnitFace faceOf(const network::Unit& unit) const;
+    CableFace faceOf(const network::Cable& cable) const;
+    Badge badgeOf(const network::Cable& cable) const;
+    void addUnreached(const network::Unreached& partner, MapPicture& picture) const;
+
+    const Context& m_context;
+};
+
+} // namespace signalbox::widgets
