@@ -15,6 +15,8 @@
 namespace signalbox::network {
 
 class AudioRig;
+class Annotations;
+class Terminal;
 class Unit;
 
 /// A block for a reference unit to build.
@@ -64,8 +66,11 @@ public:
     /// Unset where the port has no cable.
     virtual std::optional<CableFault> cableFault(const Unit& unit, standard::BlockId port) const = 0;
 
-    /// Writes the units as they are now, with their signals and cables, as a network file.
-    virtual void save(const QString& path, Handler<void> done) = 0;
+    /// Notes what the network file says of a unit and no object does: selectors, labels and where cards
+    /// stand.
+    virtual void annotate(const Unit& unit, Annotations& annotations) const = 0;
+    /// Writes the units as they are now as a network file, with their signals, cables and annotations.
+    virtual void save(const QString& path, const Terminal& terminal, Handler<void> done) = 0;
     /// Whether blocks, units or cables have been added or removed since the last save.
     virtual bool isModified() const = 0;
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace signalbox::widgets {
+
+/// A network that was opened before. No community is kept with it.
+struct Recent {
+    enum class Kind { Addresses, NetworkFile };
+
+    Kind kind = Kind::Addresses;
+    QString text;
+
+    /// The latest first, from the application's settings.
+    static std::vector<Recent> list();
+    void remember() const;
+
+    bool operator==(const Recent&) const = default;
+};
+
+} // namespace signalbox::widgets

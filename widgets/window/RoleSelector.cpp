@@ -1,0 +1,72 @@
+#include "widgets/window/RoleSelector.h"
+
+#include "model/network/Access.h"
+#include "widgets/shell/Prompt.h"
+#include "widgets/theme/Icons.h"
+
+#include <QWheelEvent>
+
+namespace signalbox::widgets {
+
+using standard::Privilege;
+
+RoleSelector::RoleSelector(network::Access& access, QWidget* parent) : QComboBox(parent), m_access(access)
+{
+    setAccessibleName(tr("Role"));
+    const std::pair<Privilege, QString> roles[] = {
+        {Privilege::Listener, tr("Watches, and leaves the audio alone")},
+        {Privilege::Operator, tr("Also takes sources and moves faders")},
+        {Privilege::Supervisor, tr("Also renames, rewires and sets up processing")},
+        {Privilege::Maintenance, tr("May do everything")},
+    };
+    for (const auto& [role, purpose] : roles) {
+        addItem(theme::icon("states/role"), standard::nameOf(role), static_cast<int>(role));
+        setItemData(count() - 1, purpose, Qt::ToolTipRole);
+    }
+    connect(&access, &network::Access::changed, this, &RoleSelector::showRole);
+    connect(this, &QComboBox::activated, this, [this](int index) {
+        if (!m_access.setRole(static_cast<Privilege>(itemData(index).toInt())))
+            askForCommunity(index);
+        showRole();
+    });
+    showRole();
+}
+
+void RoleSelector::showRole()
+{
+    setCurrentIndex(m_access.role() ? findData(static_cast<int>(*m_access.role())) : -1);
+}
+
+void RoleSelector::changeCommunity()
+{
+    if (m_access.role() > Privilege::Listener)
+        askForCommunity(currentIndex());
+}
+
+void RoleSelector::askForCommunity(int index)
+{
+    const Prompt::Wording wording{
+        .title = tr("Community for %1").arg(itemText(index)),
+        .explanation =
+            tr("Units know this role by its SNMP community. It is kept until you close this network, "
+               "and is never saved. A unit ignores a wrong one, so a change would then get no answer."),
+        .verb = tr("Take role"),
+        .secret = true};
+    Prompt::ask(this, wording,
+                [this, role = static_cast<Privilege>(itemData(index).toInt())](
+                    const QString& community) -> Result<void> {
+                    if (community.isEmpty())
+                        return failure(tr("Type the community."));
+                    m_access.setCredential(role, {community.toUtf8()});
+                    m_access.setRole(role);
+                    return {};
+                });
+}
+
+/// A wheel that passes over it must not change what the person may do.
+void RoleSelector::wheelEvent(QWheelEvent* event)
+{
+    event->ignore();
+}
+
+} // namespace signalbox::widgets

@@ -1,0 +1,161 @@
+#include "widgets/window/Workspace.h"
+
+#include "model/network/Terminal.h"
+#include "widgets/diagram/DiagramView.h"
+#include "widgets/map/MapView.h"
+#include "widgets/shell/Context.h"
+#include "widgets/theme/Icons.h"
+#include "widgets/window/RoleSelector.h"
+#include "widgets/window/StatusStrip.h"
+#include "widgets/window/UnitTree.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
+
+#include <algorithm>
+
+namespace signalbox::widgets {
+namespace {
+
+QWidget* horizontalRule()
+{
+    auto* rule = new QWidget;
+    rule->setFixedHeight(1);
+    rule->setBackgroundRole(QPalette::Mid);
+    rule->setAutoFillBackground(true);
+    return rule;
+}
+
+} // namespace
+
+Workspace::Workspace(Context& context, QWidget* parent)
+    : QWidget(parent),
+      m_context(context),
+      m_tabs(new QTabBar),
+      m_search(new QLineEdit),
+      m_role(new RoleSelector(context.terminal().access())),
+      m_tree(new UnitTree(context)),
+      m_pages(new QStackedWidget)
+{
+    auto* body = new QSplitter;
+    body->addWidget(m_tree);
+    body->addWidget(m_pages);
+    body->setCollapsible(1, false);
+    body->setStretchFactor(1, 1);
+    body->setSizes({26 * theme::grid, 100 * theme::grid});
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(header());
+    column->addWidget(horizontalRule());
+    column->addWidget(body, 1);
+    column->addWidget(horizontalRule());
+    column->addWidget(new StatusStrip(context));
+
+    addViews();
+    connect(m_tabs, &QTabBar::currentChanged, this, &Workspace::followTab);
+    connect(&context, &Context::viewRequested, this, &Workspace::showView);
+    followTab();
+}
+
+void Workspace::addViews()
+{
+    auto* map = new MapView(m_context);
+    addView({"map", tr("Map"), "views/map", map, map});
+    auto* diagram = new DiagramView(m_context);
+    addView({"unit", tr("Unit"), "views/diagram", unitPage(diagram), diagram});
+}
+
+QWidget* Workspace::unitPage(CanvasPage* diagram)
+{
+    return diagram;
+}
+
+QWidget* Workspace::header()
+{
+    m_tabs->setAccessibleName(tr("Views"));
+    m_tabs->setExpanding(false);
+    m_tabs->setDrawBase(false);
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setFocusPolicy(Qt::TabFocus);
+    m_search->setAccessibleName(tr("Search units and ports"));
+    m_search->setPlaceholderText(
+        tr("Search  %1").arg(QKeySequence(Qt::CTRL | Qt::Key_K).toString(QKeySequence::NativeText)));
+    m_search->addAction(theme::icon("actions/search"), QLineEdit::LeadingPosition);
+    m_search->setFixedWidth(32 * theme::grid);
+    m_search->installEventFilter(this);
+    connect(m_search, &QLineEdit::textChanged, this, [this](const QString& text) {
+        m_tree->setVisible(currentView().canvas || !text.isEmpty());
+        m_tree->search(text);
+    });
+
+    auto* strip = new QWidget;
+    auto* row = new QHBoxLayout(strip);
+    row->setContentsMargins(theme::grid, 0, theme::grid, 0);
+    row->addWidget(m_tabs);
+    row->addStretch();
+    row->addWidget(m_search);
+    row->addWidget(m_role);
+    return strip;
+}
+
+void Workspace::addView(const View& view)
+{
+    m_views.push_back(view);
+    m_pages->addWidget(view.page);
+    m_tabs->addTab(theme::icon(view.icon), view.title);
+}
+
+const Workspace::View& Workspace::currentView() const
+{
+    return m_views.at(static_cast<std::size_t>(m_tabs->currentIndex()));
+}
+
+bool Workspace::showView(const QString& name)
+{
+    const auto view = std::ranges::find(m_views, name, &View::name);
+    if (view == m_views.end())
+        return false;
+    m_tabs->setCurrentIndex(static_cast<int>(view - m_views.begin()));
+    (view->canvas ? view->canvas : view->page)->setFocus();
+    return true;
+}
+
+void Workspace::followTab()
+{
+    m_tree->setVisible(currentView().canvas || !m_search->text().isEmpty());
+    m_pages->setCurrentWidget(currentView().page);
+    emit viewChanged();
+}
+
+void Workspace::focusSearch()
+{
+    m_search->setFocus();
+    m_search->selectAll();
+}
+
+bool Workspace::eventFilter(QObject*, QEvent* event)
+{
+    switch (event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0) {
+    case Qt::Key_Escape:
+        m_search->clear();
+        return showView(currentView().name);
+    case Qt::Key_Down:
+        m_tree->setFocus();
+        return true;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        if (!m_search->text().isEmpty())
+            m_tree->openFirstMatch();
+        return true;
+    default:
+        return false;
+    }
+}
+
+} // namespace signalbox::widgets
