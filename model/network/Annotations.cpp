@@ -70,6 +70,17 @@ void Annotations::setSetting(const QString& name, const QJsonValue& value)
     emit changed({});
 }
 
+QJsonObject Annotations::notesOf(const Unit& unit) const
+{
+    return m_units.value(unit.stableKey());
+}
+
+void Annotations::addNotes(const Unit& unit, const QJsonObject& notes)
+{
+    for (auto each = notes.begin(); each != notes.end(); ++each)
+        setNote(unit, each.key(), each.value());
+}
+
 QJsonObject Annotations::toJson() const
 {
     QJsonObject units;

@@ -36,6 +36,10 @@ public:
     QJsonValue setting(const QString& name) const { return m_settings.value(name); }
     void setSetting(const QString& name, const QJsonValue& value);
 
+    /// All that is noted of one unit, for a network file, in which its key may be another.
+    QJsonObject notesOf(const Unit& unit) const;
+    void addNotes(const Unit& unit, const QJsonObject& notes);
+
     QJsonObject toJson() const;
     void restore(const QJsonObject& json);
 
