@@ -6,9 +6,9 @@ namespace signalbox::audio {
 
 void Fader::moveTo(float gain, double seconds, Shape shape)
 {
-    const std::size_t frames = shape.framesIn(std::max(seconds, shortestFade));
-    if (gain == m_target && frames >= m_remaining)
+    if (gain == m_target)
         return;
+    const std::size_t frames = shape.framesIn(std::max(seconds, shortestFade));
     m_target = gain;
     m_remaining = frames;
     m_step = (gain - m_gain) / static_cast<double>(frames);

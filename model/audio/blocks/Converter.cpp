@@ -13,10 +13,6 @@ Converter::Converter(Shape input, int outputRate, Resampler::Quality quality, st
 
 void Converter::render(Inputs inputs, Tick /*tick*/)
 {
-    if (m_settings.muted) {
-        out().clear();
-        return;
-    }
     if (m_resampler)
         m_resampler->convert(*inputs[0], out());
     else

@@ -18,8 +18,8 @@ public:
         int wordLength = 0;
         Companding companding = Companding::None;
         bool dither = false;
-        /// For a conversion that cannot be made.
-        bool muted = false;
+
+        friend bool operator==(const Settings&, const Settings&) = default;
     };
 
     Converter(Shape input, int outputRate, Resampler::Quality quality, std::uint32_t ditherSeed);

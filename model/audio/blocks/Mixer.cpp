@@ -12,7 +12,7 @@ Mixer::Mixer(Shape shape, const std::vector<Strip>& strips)
 {
     for (const Strip& strip : strips) {
         const std::size_t delay = shape.framesIn(strip.delaySeconds);
-        m_paths.push_back({Fader(strip.gain), strip.gain, DelayLine(shape, delay), delay, delay});
+        m_paths.push_back({Fader(strip.gain), DelayLine(shape, delay), delay, delay});
         m_longestDelays.push_back(m_paths.back().line.longestDelay());
     }
 }
@@ -30,8 +30,7 @@ void Mixer::adjust(const std::shared_ptr<Mixer>& mixer, Engine& engine, const st
     engine.post([mixer, strips, fadeSeconds, shape, lines = std::move(longerLines)]() mutable {
         for (std::size_t index = 0; index < strips.size(); ++index) {
             Path& path = mixer->m_paths[index];
-            if (std::exchange(path.gain, strips[index].gain) != strips[index].gain)
-                path.fader.moveTo(path.gain, fadeSeconds, shape);
+            path.fader.moveTo(strips[index].gain, fadeSeconds, shape);
             path.delay = shape.framesIn(strips[index].delaySeconds);
             if (lines[index]) {
                 lines[index]->inherit(path.line);

@@ -30,7 +30,6 @@ public:
 private:
     struct Path {
         Fader fader;
-        float gain;
         DelayLine line;
         std::size_t delay;
         std::size_t heardDelay;

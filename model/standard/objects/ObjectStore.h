@@ -38,6 +38,8 @@ public:
     /// The rows of a column whose index begins with `prefix`.
     Range column(const ObjectDef& def, const snmp::Oid& prefix = {}) const;
     Range column(const ObjectDef& def, BlockId block) const { return column(def, snmp::Oid{block.value}); }
+    /// The first object that follows a key, which need not be held.
+    Values::const_iterator after(const ObjectKey& key) const { return m_values.upper_bound(key); }
     /// Every column of a table.
     Range table(const Table& table) const;
 

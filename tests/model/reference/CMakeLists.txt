@@ -1,0 +1,1 @@
+signalbox_test(ReferenceUnitTest LIBRARIES signalbox_reference SOURCES PlantFixture.cpp)

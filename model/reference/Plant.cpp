@@ -1,0 +1,174 @@
+#include "model/reference/Plant.h"
+
+#include "model/reference/Surroundings.h"
+#include "model/reference/Unit.h"
+#include "model/reference/blocks/PortBlocks.h"
+
+#include <algorithm>
+
+namespace signalbox::reference {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How often level alarms and lock statistics look at the audio.
+constexpr Duration supervisionPeriod = 100ms;
+
+Result<void> checkOptions(const PlantOptions& options, std::size_t units)
+{
+    const QHostAddress& address = options.address;
+    if (address.isNull() || address == QHostAddress::Any || address == QHostAddress::AnyIPv4 ||
+        address == QHostAddress::AnyIPv6)
+        return failure(
+            Plant::tr("Reference units need one address to listen on, since they tell it to each other."));
+    const auto wellKnown = PlantOptions().communities;
+    for (const QByteArray& community : options.communities) {
+        if (community.isEmpty())
+            continue;
+        if (!address.isLoopback() && std::ranges::count(wellKnown, community) > 0)
+            return failure(Plant::tr("Listening beyond loopback needs communities of your own."));
+        if (std::ranges::count(options.communities, community) > 1)
+            return failure(Plant::tr("Each privilege level needs a community of its own."));
+    }
+    if (options.firstPort != 0 && options.firstPort + units > 65536)
+        return failure(Plant::tr("There are not %1 ports from %2 on.").arg(units).arg(options.firstPort));
+    return {};
+}
+
+} // namespace
+
+Plant::Plant(Clock& clock, const PlantOptions& options)
+    : m_surroundings(std::make_unique<Surroundings>(clock, options)), m_timer(clock, [this] { advance(); })
+{
+}
+
+Plant::~Plant() = default;
+
+tl::expected<std::unique_ptr<Plant>, PlantError> Plant::create(const standard::NetworkFile& file,
+                                                               Clock& clock, const PlantOptions& options)
+{
+    using enum PlantError::Kind;
+    if (const auto checked = checkOptions(options, file.units.size()); !checked)
+        return tl::unexpected(PlantError{BadOptions, checked.error()});
+    std::unique_ptr<Plant> plant(new Plant(clock, options));
+    if (const auto loaded = plant->load(file); !loaded)
+        return tl::unexpected(PlantError{BadFile, loaded.error()});
+    if (const auto listening = plant->listen(); !listening)
+        return tl::unexpected(PlantError{CannotListen, listening.error()});
+
+    for (const auto& [id, unit] : plant->m_units)
+        unit->start();
+    for (const auto& [id, unit] : plant->m_units)
+        unit->destinations().connectAtOnce();
+    plant->m_renderedUntil = plant->m_supervised = clock.now();
+    plant->m_timer.repeat(options.audio == AudioMode::Clocked    ? audio::tickLength
+                          : options.audio == AudioMode::RealTime ? supervisionPeriod
+                                                                 : 5 * supervisionPeriod);
+    return plant;
+}
+
+Result<void> Plant::listen()
+{
+    const quint16 first = m_surroundings->options.firstPort;
+    for (const auto& [id, unit] : m_units) {
+        if (auto listening = unit->listen(static_cast<quint16>(first == 0 ? 0 : first + id)); !listening)
+            return listening;
+    }
+    return {};
+}
+
+void Plant::advance()
+{
+    const Instant now = m_surroundings->clock.now();
+    audio::Engine* const engine = m_surroundings->engine.get();
+    if (m_surroundings->options.audio == AudioMode::Clocked) {
+        for (; m_renderedUntil + audio::tickLength <= now; m_renderedUntil += audio::tickLength)
+            engine->step();
+        if (now - m_supervised < supervisionPeriod)
+            return;
+    }
+    m_supervised = now;
+    for (const auto& [id, unit] : m_units)
+        unit->supervise();
+    if (engine)
+        engine->collect();
+}
+
+Result<Unit*> Plant::find(UnitId id) const
+{
+    const auto found = m_units.find(id);
+    if (found == m_units.end())
+        return failure(tr("There is no such reference unit."));
+    return found->second.get();
+}
+
+std::vector<UnitInfo> Plant::units() const
+{
+    std::vector<UnitInfo> all;
+    all.reserve(m_units.size());
+    for (const auto& [id, unit] : m_units)
+        all.push_back(unit->info());
+    return all;
+}
+
+std::optional<UnitId> Plant::unitNamed(const QString& name) const
+{
+    const auto found =
+        std::ranges::find_if(m_units, [&](const auto& unit) { return unit.second->name() == name; });
+    return found == m_units.end() ? std::nullopt : std::optional(found->first);
+}
+
+std::optional<UnitId> Plant::unitAt(const snmp::Endpoint& endpoint) const
+{
+    const auto found =
+        std::ranges::find_if(m_units, [&](const auto& unit) { return unit.second->endpoint() == endpoint; });
+    return found == m_units.end() ? std::nullopt : std::optional(found->first);
+}
+
+std::vector<SignallingRecord> Plant::signallingLog(std::uint64_t afterSerial) const
+{
+    const auto& log = m_surroundings->fabric.log();
+    return {std::ranges::upper_bound(log, afterSerial, {}, &SignallingRecord::serial), log.end()};
+}
+
+std::vector<PortInfo> Plant::ports(UnitId id) const
+{
+    std::vector<PortInfo> all;
+    if (const auto unit = find(id)) {
+        for (const auto& [blockId, block] : (*unit)->blocks()) {
+            if (const auto* port = dynamic_cast<const PortBlock*>(block.get()))
+                all.push_back({blockId, port->name(), port->direction(), port->output().shape});
+        }
+    }
+    return all;
+}
+
+Result<audio::Shape> Plant::shapeOf(UnitId id, Pin pin) const
+{
+    return find(id).and_then([&](Unit* unit) { return unit->shapeOf(pin); });
+}
+
+Result<void> Plant::inject(UnitId id, BlockId port, std::shared_ptr<audio::Source> source)
+{
+    return find(id).and_then([&](Unit* unit) -> Result<void> {
+        auto* const input = dynamic_cast<InputPortBlock*>(unit->block(port));
+        if (!input)
+            return failure(
+                tr("Block %1 of %2 is not an input port.").arg(QString::number(port.value), unit->name()));
+        if (!m_surroundings->engine)
+            return failure(tr("The reference units are running without audio."));
+        input->inject(std::move(source));
+        unit->propagate();
+        return {};
+    });
+}
+
+Result<std::shared_ptr<audio::Tap>> Plant::tap(UnitId id, Pin pin, double bufferSeconds)
+{
+    if (!m_surroundings->engine)
+        return failure(tr("The reference units are running without audio."));
+    return find(id).and_then([&](Unit* unit) { return unit->tap(pin, bufferSeconds); });
+}
+
+} // namespace signalbox::reference

@@ -1,0 +1,142 @@
+#include "model/reference/Plant.h"
+#include "model/reference/Surroundings.h"
+#include "model/reference/Unit.h"
+#include "model/reference/file/UnitPlan.h"
+
+namespace signalbox::reference {
+
+namespace {
+
+CableInfo infoOf(const Cable& cable)
+{
+    return {cable.ends[0].address(), cable.ends[1].address(), cable.faults};
+}
+
+Result<std::shared_ptr<Cable>> cableAt(const Fabric& fabric, PortAddress end)
+{
+    for (const auto& cable : fabric.cables()) {
+        if (cable->ends[0].address() == end || cable->ends[1].address() == end)
+            return cable;
+    }
+    return failure(Plant::tr("There is no cable in that port."));
+}
+
+/// Checks that a cable can be plugged in there, without changing anything.
+Result<void> checkCableEnd(Unit& unit, BlockId port)
+{
+    if (port.isNull())
+        return {};
+    const QString number = QString::number(port.value);
+    if (!unit.networkPorts().contains(port))
+        return failure(Plant::tr("Block %1 of %2 is not a network port.").arg(number, unit.name()));
+    if (unit.networkPorts().cableIn(port))
+        return failure(Plant::tr("Port %1 of %2 already has a cable.").arg(number, unit.name()));
+    return {};
+}
+
+} // namespace
+
+Result<UnitInfo> Plant::addUnit(const QString& name, const QString& location, int networkPorts)
+{
+    constexpr int mostPorts = 256;
+    if (networkPorts < 0 || networkPorts > mostPorts)
+        return failure(tr("A unit can have up to %1 network ports.").arg(mostPorts));
+    standard::NetworkFile::Unit description;
+    description.objects.set(obj::unitName().to(name));
+    description.objects.set(obj::unitLocation().to(location));
+    for (std::uint32_t port = 1; std::cmp_less_equal(port, networkPorts); ++port)
+        description.objects.set(obj::nPortBarred(BlockId{port}).to(false));
+    auto plan = planUnit(description, {});
+    if (!plan)
+        return failure(plan.error());
+
+    auto unit = std::make_unique<Unit>(m_nextId, std::move(*plan), *m_surroundings);
+    if (const auto listening = unit->listen(0); !listening)
+        return failure(listening.error());
+    unit->start();
+    return (m_units[m_nextId++] = std::move(unit))->info();
+}
+
+Result<void> Plant::removeUnit(UnitId id)
+{
+    return find(id).map([&](Unit* unit) {
+        unit->stop();
+        for (const auto& cable : std::vector(m_surroundings->fabric.cables())) {
+            if (cable->ends[0].unit == unit || cable->ends[1].unit == unit)
+                m_surroundings->fabric.remove(cable);
+        }
+        m_units.erase(id);
+    });
+}
+
+Result<void> Plant::setRunning(UnitId id, bool running)
+{
+    return find(id).map([&](Unit* unit) { running ? unit->start() : unit->stop(); });
+}
+
+Result<void> Plant::restart(UnitId id)
+{
+    return setRunning(id, false).and_then([&] { return setRunning(id, true); });
+}
+
+Result<BlockId> Plant::addBlock(UnitId id, const NewBlock& block)
+{
+    return find(id).and_then([&](Unit* unit) { return unit->addBlock(block); });
+}
+
+Result<void> Plant::removeBlock(UnitId id, BlockId block)
+{
+    return find(id).and_then([&](Unit* unit) { return unit->removeBlock(block); });
+}
+
+std::vector<CableInfo> Plant::cables() const
+{
+    std::vector<CableInfo> all;
+    for (const auto& cable : m_surroundings->fabric.cables())
+        all.push_back(infoOf(*cable));
+    return all;
+}
+
+Result<CableInfo> Plant::addCable(PortAddress from, PortAddress to)
+{
+    std::array<CableEnd, 2> ends;
+    for (const auto& [end, address] : {std::pair(&ends[0], from), std::pair(&ends[1], to)}) {
+        const auto unit = find(address.unit);
+        if (!unit)
+            return failure(unit.error());
+        if (const auto free = checkCableEnd(**unit, address.block); !free)
+            return failure(free.error());
+        *end = {*unit, address.block};
+    }
+    if (from.unit == to.unit)
+        return failure(tr("A cable cannot join a unit to itself."));
+    if (ends[0].unit->layout() == standard::Layout::None)
+        std::swap(ends[0], ends[1]);
+    if (ends[0].unit->layout() == standard::Layout::None)
+        return failure(tr("Neither unit can have a network port, since their layout is \"none\"."));
+    for (CableEnd& end : ends) {
+        if (end.port.isNull())
+            end.port = end.unit->freeNetworkPort();
+    }
+    return infoOf(*m_surroundings->fabric.add(ends));
+}
+
+Result<void> Plant::removeCable(PortAddress end)
+{
+    Fabric& fabric = m_surroundings->fabric;
+    return cableAt(fabric, end).map([&](const auto& cable) { fabric.remove(cable); });
+}
+
+Result<void> Plant::setCableFaults(PortAddress end, const CableFaults& faults)
+{
+    const auto isChance = [](double value) { return value >= 0 && value <= 1; };
+    if (!isChance(faults.loss) || !isChance(faults.damage))
+        return failure(tr("The chance of losing or damaging a cell must be from 0 to 1."));
+    Fabric& fabric = m_surroundings->fabric;
+    return cableAt(fabric, end).map([&](const auto& cable) {
+        cable->faults = faults;
+        fabric.refresh(*cable);
+    });
+}
+
+} // namespace signalbox::reference

@@ -1,0 +1,119 @@
+#include "model/reference/Plant.h"
+#include "model/reference/Surroundings.h"
+#include "model/reference/Unit.h"
+#include "model/reference/file/FileCalls.h"
+#include "model/reference/file/UnitPlan.h"
+
+#include <QHash>
+
+namespace signalbox::reference {
+
+using standard::NetworkFile;
+
+namespace {
+
+QString inUnit(const NetworkFile& file, UnitId id, const QString& problem)
+{
+    const QString name =
+        file.units[static_cast<std::size_t>(id)].objects.get(obj::unitName()).value_or(QString());
+    return name.isEmpty() ? Plant::tr("Unit %1: %2").arg(QString::number(id + 1), problem)
+                          : Plant::tr("Unit %1 (%2): %3").arg(QString::number(id + 1), name, problem);
+}
+
+Result<CableFaults> faultsIn(const QJsonObject& keys)
+{
+    if (!keys.value("pulled").isBool() && keys.contains("pulled"))
+        return failure(Plant::tr("\"pulled\" must be true or false."));
+    const auto chance = [&](const char* key) {
+        return keys.contains(key) ? keys.value(key).toDouble(-1) : 0;
+    };
+    return CableFaults{keys.value("pulled").toBool(), chance("loss"), chance("damage")};
+}
+
+} // namespace
+
+Result<void> Plant::load(const NetworkFile& file)
+{
+    if (file.units.empty())
+        return failure(tr("The network has no units."));
+    // Identifiers that the file gives are set aside first, so that none is made up for another unit.
+    for (const NetworkFile::Unit& description : file.units) {
+        const auto given =
+            standard::Eui64::fromOctets(description.objects.get(obj::unitIdentifier()).value_or(""));
+        if (given && !m_surroundings->fabric.reserve(*given))
+            return failure(tr("Two units have the identifier %1.").arg(given->toString()));
+    }
+    for (const NetworkFile::Unit& description : file.units) {
+        auto plan = planUnit(description, file.folder);
+        if (!plan)
+            return failure(inUnit(file, m_nextId, plan.error()));
+        m_units[m_nextId] = std::make_unique<Unit>(m_nextId, std::move(*plan), *m_surroundings);
+        ++m_nextId;
+    }
+    if (auto linked = loadLinks(file); !linked)
+        return linked;
+    for (const auto& [id, unit] : m_units) {
+        const QJsonValue calls = file.units[static_cast<std::size_t>(id)].extras.value("calls");
+        if (const auto added = addFileCalls(*unit, calls, m_surroundings->fabric); !added)
+            return failure(inUnit(file, id, added.error()));
+    }
+    m_extras = file.extras;
+    return {};
+}
+
+Result<void> Plant::loadLinks(const NetworkFile& file)
+{
+    QHash<QString, UnitId> ids;
+    for (const auto& [id, unit] : m_units)
+        ids.insert(unit->fileAddress(), id);
+    const auto endAt = [&](const QString& address, BlockId port) {
+        const PortAddress end{ids.value(address, -1), port};
+        Unit* const unit = find(end.unit).value_or(nullptr);
+        if (unit && unit->layout() == standard::Layout::None)
+            return PortAddress{end.unit, {}};
+        if (unit && !port.isNull() && !unit->hasBlock(port))
+            unit->networkPorts().add(port);
+        return end;
+    };
+
+    // Links that name both their ports go first, so that the others choose among the ports that are left.
+    for (const bool named : {true, false}) {
+        for (std::size_t index = 0; index < file.links.size(); ++index) {
+            const NetworkFile::Link& link = file.links[index];
+            const PortAddress from = endAt(link.from, link.fromPort);
+            if (link.toPort.has_value() != named)
+                continue;
+            const auto added = addCable(from, endAt(link.to, link.toPort.value_or(BlockId())))
+                                   .and_then([&](const CableInfo& cable) {
+                                       return faultsIn(link.extras).and_then([&](const CableFaults& faults) {
+                                           return setCableFaults(cable.from, faults);
+                                       });
+                                   });
+            if (!added)
+                return failure(tr("Link %1: %2").arg(QString::number(index + 1), added.error()));
+        }
+    }
+    return {};
+}
+
+NetworkFile Plant::toFile() const
+{
+    NetworkFile file;
+    file.extras = m_extras;
+    for (const auto& [id, unit] : m_units)
+        file.units.push_back(unit->describe());
+    for (const auto& cable : m_surroundings->fabric.cables()) {
+        const auto& [from, to] = cable->ends;
+        NetworkFile::Link link{from.unit->endpoint().toString(), from.port, to.unit->endpoint().toString()};
+        if (!to.port.isNull())
+            link.toPort = to.port;
+        if (cable->faults != CableFaults())
+            link.extras = {{"pulled", cable->faults.pulled},
+                           {"loss", cable->faults.loss},
+                           {"damage", cable->faults.damage}};
+        file.links.push_back(link);
+    }
+    return file;
+}
+
+} // namespace signalbox::reference

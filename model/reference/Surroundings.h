@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/audio/Engine.h"
+#include "model/reference/PlantTypes.h"
+#include "model/reference/calls/Fabric.h"
+#include "snmp/Responder.h"
+
+#include <memory>
+
+namespace signalbox::reference {
+
+/// What all the units of a plant share. It outlives them.
+struct Surroundings {
+    Surroundings(Clock& clock, const PlantOptions& options)
+        : clock(clock),
+          options(options),
+          engine(options.audio == AudioMode::None
+                     ? nullptr
+                     : std::make_unique<audio::Engine>(options.audio == AudioMode::RealTime
+                                                           ? audio::Engine::Pace::RealTime
+                                                           : audio::Engine::Pace::Stepped)),
+          fabric(clock, engine.get())
+    {
+    }
+
+    Clock& clock;
+    PlantOptions options;
+    /// Null when there is no audio.
+    std::unique_ptr<audio::Engine> engine;
+    snmp::Responder responder;
+    Fabric fabric;
+};
+
+} // namespace signalbox::reference

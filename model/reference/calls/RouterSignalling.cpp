@@ -1,0 +1,235 @@
+#include "model/reference/Surroundings.h"
+#include "model/reference/Unit.h"
+#include "model/reference/calls/Router.h"
+#include "model/reference/calls/Routing.h"
+
+#include <algorithm>
+
+namespace signalbox::reference {
+
+using standard::signalling::Element;
+using standard::signalling::ElementType;
+using standard::signalling::MessageClass;
+using standard::signalling::MessageType;
+
+namespace {
+
+/// NetworkData carries a change to a flow that is already there.
+standard::signalling::Message networkData(const standard::RouteId& route, std::vector<Element> elements)
+{
+    return {.type = MessageType::NetworkData, .fixedPart = route.encode(), .elements = std::move(elements)};
+}
+
+} // namespace
+
+void Router::send(BlockId port, const Message& message, const Circuit& circuit)
+{
+    m_unit.surroundings().fabric.send(m_unit, port, message, circuit);
+}
+
+void Router::sendClearDown(BlockId port, const RouteId& route, const snmp::Oid& cause, bool tryAnotherRoute)
+{
+    // Links lose no messages while they are up, so none asks for an acknowledgement.
+    Message message = Message::clearDown(0, route);
+    if (standard::causeFromOid(cause) != Cause::NormalClearing)
+        message.elements.push_back(Element::ofCause(cause, tryAnotherRoute));
+    send(port, message);
+}
+
+bool Router::forward(Flow& flow, BlockId preferredPort)
+{
+    const BlockId port = nextHop(m_unit, flow.source, flow.portsTried, preferredPort);
+    if (port.isNull())
+        return false;
+    flow.portsTried.insert(port);
+    flow.output = {port, freeOutput(port)};
+    std::vector elements{Element{ElementType::CalledAddress, flow.calledAddress}, Element::ofFlow({}),
+                         Element::ofNumber(ElementType::RouteMetric, flow.links + 1, 2)};
+    std::ranges::copy(flow.identity.elements(), std::back_inserter(elements));
+    send(port, Message::findRoute(MessageClass::Request, flow.route, std::move(elements)));
+    show(flow);
+    return true;
+}
+
+void Router::receive(BlockId port, const Message& message, const Circuit& circuit)
+{
+    const auto route = message.route();
+    if (!route)
+        return;
+    const auto named = [&](const Leg& leg) { return leg.input.block == port && leg.route == *route; };
+    const auto arrivesThere = std::ranges::find_if(
+        m_flows, [&](const Flow& flow) { return flow.output.block == port && flow.route == *route; });
+    const auto leavesThere = std::ranges::find_if(
+        m_flows, [&](const Flow& flow) { return std::ranges::any_of(flow.legs, named); });
+
+    // A message about a route that is not here has crossed with our own ClearDown, and needs no answer.
+    if (message.type == MessageType::FindRoute && message.messageClass == MessageClass::Request) {
+        onRequest(port, message);
+    } else if (arrivesThere != m_flows.end()) {
+        if (message.type == MessageType::ClearDown)
+            onClearedUpstream(*arrivesThere, message);
+        else if (message.find(ElementType::Cause))
+            askToMove(*arrivesThere, std::nullopt);
+        else
+            onDescribed(*arrivesThere, message, circuit);
+    } else if (leavesThere != m_flows.end() && message.type == MessageType::ClearDown) {
+        removeLegs(*leavesThere, named, message.cause(), false);
+    } else if (leavesThere != m_flows.end()) {
+        std::ranges::find_if(leavesThere->legs, named)->identity = CallIdentity::in(message);
+        followLegs(*leavesThere);
+    }
+    m_unit.propagate();
+}
+
+void Router::onRequest(BlockId port, const Message& message)
+{
+    const Leg leg{*message.route(), {port, freeInput(port)}, CallIdentity::in(message), m_unit.clock().now()};
+    const Element* const called = message.find(ElementType::CalledAddress);
+    const auto source = resolve(called ? called->value : QByteArray());
+    std::optional<Cause> refusal;
+    if (!source)
+        refusal = source.error();
+    else if (!m_unit.networkPorts().admitsCalls(port))
+        refusal = Cause::NoRouteToDestination;
+    else if (source->unit == m_unit.identifier())
+        refusal = acceptAtSource(*source, leg);
+    else
+        refusal = acceptInTransit(*source, leg, message);
+    if (refusal) {
+        sendClearDown(port, leg.route, standard::oidOf(*refusal),
+                      refusal == Cause::NoRouteToDestination || refusal == Cause::RoutingError);
+    }
+}
+
+std::optional<Router::Cause> Router::acceptAtSource(const SourceId& source, const Leg& leg)
+{
+    const Block* const block = m_unit.block(source.block);
+    if (!block || block->pins().outputs == 0)
+        return Cause::UnallocatedNumber;
+    auto flow = std::ranges::find_if(
+        m_flows, [&](const Flow& each) { return each.role == Flow::Role::Source && each.source == source; });
+    if (flow == m_flows.end()) {
+        flow = m_flows.insert(
+            flow,
+            {.role = Flow::Role::Source, .source = source, .output = {source.block, 1}, .connected = true});
+        followSource(*flow);
+    }
+    addLeg(*flow, leg);
+    return std::nullopt;
+}
+
+std::optional<Router::Cause> Router::acceptInTransit(const SourceId& source, const Leg& leg,
+                                                     const Message& message)
+{
+    // A unit may call itself, and then its request comes straight back along the cable.
+    const BlockId port = leg.input.block;
+    const bool turnsBack =
+        m_unit.networkPorts().cableIn(port)->farFrom(m_unit).unit->identifier() == source.unit;
+    for (const Flow& flow : m_flows) {
+        if ((flow.role != Flow::Role::Source && flow.route == leg.route) ||
+            std::ranges::count(flow.legs, leg.route, &Leg::route) > 0)
+            return Cause::RoutingError; // It has been here before.
+    }
+    for (Flow& flow : m_flows) {
+        if (isJoinable(flow, source) && (flow.output.block != port || turnsBack)) {
+            addLeg(flow, leg);
+            return std::nullopt;
+        }
+    }
+
+    const Element* const metric = message.find(ElementType::RouteMetric);
+    // One cable cannot tell two routes of the same name apart, so one that turns back takes a name of ours.
+    Flow flow{.source = source,
+              .route = turnsBack ? m_unit.destinations().newRoute() : leg.route,
+              .calledAddress = message.find(ElementType::CalledAddress)->value,
+              .identity = leg.identity,
+              .legs = {leg},
+              .links = metric ? metric->number().value_or(0) : 0,
+              .portsTried = turnsBack ? std::set<BlockId>() : std::set{port}};
+    if (!forward(flow))
+        return Cause::NoRouteToDestination;
+    m_flows.push_back(std::move(flow));
+    return std::nullopt;
+}
+
+void Router::addLeg(Flow& flow, const Leg& leg)
+{
+    flow.legs.push_back(leg);
+    if (flow.connected)
+        describeTo(leg, flow, true);
+    followLegs(flow);
+}
+
+void Router::followLegs(Flow& flow)
+{
+    CallIdentity joined = flow.legs.front().identity;
+    for (const Leg& leg : flow.legs)
+        joined = joined.joinedWith(leg.identity);
+    passIdentityUp(flow, joined);
+    show(flow);
+}
+
+void Router::passIdentityUp(Flow& flow, const CallIdentity& identity)
+{
+    if (std::exchange(flow.identity, identity) != identity && flow.role != Flow::Role::Source)
+        send(flow.output.block, networkData(flow.route, identity.elements()));
+}
+
+void Router::describeTo(const Leg& leg, const Flow& flow, bool asResponse)
+{
+    std::vector elements{Element::ofDataType(flow.format.toOid()),
+                         Element::ofText(ElementType::SourceName, flow.sourceName)};
+    if (asResponse) {
+        elements.push_back(Element::ofFlow({}));
+        elements.push_back(Element::ofMulticastRoute({flow.source.unit, flow.source.block.value}));
+    }
+    send(leg.input.block,
+         asResponse ? Message::findRoute(MessageClass::Response, leg.route, elements)
+                    : networkData(leg.route, elements),
+         flow.circuit);
+}
+
+void Router::onDescribed(Flow& flow, const Message& message, const Circuit& circuit)
+{
+    const Element* const type = message.find(ElementType::DataType);
+    const Element* const name = message.find(ElementType::SourceName);
+    flow.format = AudioFormat::fromOid(type ? type->dataType().value_or(snmp::Oid()) : snmp::Oid())
+                      .value_or(AudioFormat());
+    flow.sourceName = name ? name->text() : QString();
+    if (flow.circuit.sender != circuit.sender)
+        flow.receiver.reset();
+    flow.circuit = circuit;
+
+    const bool first = !std::exchange(flow.connected, true);
+    if (first)
+        flow.since = m_unit.clock().now();
+    for (Leg& leg : flow.legs) {
+        leg.since = first ? flow.since : leg.since;
+        describeTo(leg, flow, first);
+    }
+    show(flow);
+    if (flow.role == Flow::Role::Destination) {
+        listenTo(flow);
+        m_unit.destinations().routeDescribed(flow, first);
+    }
+}
+
+void Router::onClearedUpstream(Flow& flow, const Message& message)
+{
+    const Element* const cause = message.find(ElementType::Cause);
+    const bool tryAnother = !flow.connected && cause && cause->triesAnotherRoute();
+    if (!tryAnother || !forward(flow))
+        removeFlow(flow, message.cause(), tryAnother);
+}
+
+void Router::askToMove(const Flow& flow, std::optional<BlockId> onlyPort)
+{
+    for (const Leg& leg : flow.legs) {
+        if (!onlyPort || leg.input.block == *onlyPort)
+            send(leg.input.block, networkData(leg.route, {Element::ofCause(Cause::NetworkOutOfOrder, true)}));
+    }
+    if (flow.role == Flow::Role::Destination && !onlyPort)
+        m_unit.destinations().reroute(RouteId(flow.route));
+}
+
+} // namespace signalbox::reference

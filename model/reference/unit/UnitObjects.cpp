@@ -1,0 +1,138 @@
+#include "model/reference/unit/UnitObjects.h"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+namespace signalbox::reference {
+
+using snmp::Oid;
+using snmp::Value;
+using standard::Layout;
+
+namespace {
+
+struct ServedColumn {
+    Oid oid;
+    const standard::ObjectDef* def;
+};
+
+/// The catalogue ranks its objects as a walk meets them, in both layouts, so a store is in walking order too.
+const std::vector<ServedColumn>& servedColumns(Layout layout)
+{
+    static const auto all = [] {
+        std::array<std::vector<ServedColumn>, 3> byLayout;
+        for (const Layout each : {Layout::None, Layout::Published, Layout::Draft}) {
+            for (const standard::ObjectDef* def : standard::catalogue()) {
+                if (const auto oid = standard::columnOid(*def, each))
+                    byLayout.at(static_cast<std::size_t>(each)).push_back({*oid, def});
+            }
+        }
+        return byLayout;
+    }();
+    return all.at(static_cast<std::size_t>(layout));
+}
+
+} // namespace
+
+UnitObjects::UnitObjects(standard::ObjectStore values, Layout layout, Clock& clock)
+    : m_values(std::move(values)), m_layout(layout), m_clock(clock)
+{
+}
+
+void UnitObjects::erase(const ObjectKey& key)
+{
+    m_counting.erase(key);
+    m_values.erase(key);
+}
+
+void UnitObjects::eraseRows(const standard::Table& table, const Oid& prefix)
+{
+    std::vector<ObjectKey> keys;
+    for (const standard::ObjectDef* def : standard::catalogue()) {
+        if (def->table != &table)
+            continue;
+        for (const auto& [key, value] : m_values.column(*def, prefix))
+            keys.push_back(key);
+    }
+    for (const ObjectKey& key : keys)
+        erase(key);
+}
+
+void UnitObjects::countFrom(const ObjectKey& key, std::optional<Instant> since)
+{
+    m_values.set({key, Value(0)});
+    if (since)
+        m_counting[key] = *since;
+    else
+        m_counting.erase(key);
+}
+
+std::uint32_t UnitObjects::numberOf(const Oid& format)
+{
+    const Value wanted(format);
+    for (const auto& [key, value] : m_values.column(obj::afmFormat)) {
+        if (value == wanted)
+            return key.index[0];
+    }
+    int number = 1;
+    while (contains(obj::afmFormat(number)))
+        ++number;
+    set(obj::afmFormat(number), format);
+    return static_cast<std::uint32_t>(number);
+}
+
+ObjectKey UnitObjects::keyAt(const Oid& name) const
+{
+    const auto& columns = servedColumns(m_layout);
+    const auto after = std::ranges::upper_bound(columns, name, {}, &ServedColumn::oid);
+    if (after == columns.begin() || !name.startsWith(std::prev(after)->oid))
+        return {nullptr, name};
+    return {std::prev(after)->def, name.mid(std::prev(after)->oid.size())};
+}
+
+Value UnitObjects::present(const ObjectKey& key, const Value& stored) const
+{
+    if (key.def && !key.def->is(standard::Volatile))
+        return stored;
+    const auto counting = m_counting.find(key);
+    if (counting == m_counting.end())
+        return stored;
+    const std::int64_t milliseconds = (m_clock.now() - counting->second).count();
+    if (key.index == snmp::sysUpTimeOid())
+        return Value(milliseconds / 10 % (std::int64_t{1} << 32), Value::Type::TimeTicks);
+    return Value(std::min<std::int64_t>(milliseconds / 1000, std::numeric_limits<std::int32_t>::max()));
+}
+
+Value UnitObjects::read(const Oid& name) const
+{
+    const ObjectKey key = keyAt(name);
+    for (const ObjectKey& candidate : {key, ObjectKey{nullptr, name}}) {
+        if (const Value* stored = m_values.find(candidate))
+            return present(candidate, *stored);
+    }
+    const bool known = key.def && !key.def->is(standard::WriteOnly);
+    return Value(known ? Value::Type::NoSuchInstance : Value::Type::NoSuchObject);
+}
+
+std::optional<snmp::Binding> UnitObjects::next(const Oid& name) const
+{
+    const auto& columns = servedColumns(m_layout);
+    auto known = m_values.end();
+    if (const ObjectKey key = keyAt(name); key.def)
+        known = m_values.after(key);
+    else if (const auto column = std::ranges::upper_bound(columns, name, {}, &ServedColumn::oid);
+             column != columns.end())
+        known = m_values.after({column->def, {}});
+
+    std::optional<snmp::Binding> found;
+    if (known != m_values.end() && known->first.def)
+        found = {*standard::oidOf(known->first, m_layout), present(known->first, known->second)};
+    // Objects outside the catalogue are kept after all the others, and may belong anywhere among them.
+    const auto other = m_values.after({nullptr, name});
+    if (other != m_values.end() && (!found || other->first.index < found->oid))
+        found = {other->first.index, present(other->first, other->second)};
+    return found;
+}
+
+} // namespace signalbox::reference

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "model/reference/Vocabulary.h"
+#include "model/standard/objects/ObjectStore.h"
+#include "snmp/Clock.h"
+
+#include <map>
+#include <type_traits>
+
+namespace signalbox::reference {
+
+/// The values that a unit serves. They are its state: blocks and calls keep no copies of them.
+class UnitObjects {
+public:
+    UnitObjects(standard::ObjectStore values, standard::Layout layout, Clock& clock);
+
+    const standard::ObjectStore& values() const { return m_values; }
+    bool contains(const ObjectKey& key) const { return m_values.contains(key); }
+
+    /// For an object that the unit has given a value.
+    template <typename T>
+    T get(const standard::Key<T>& key) const
+    {
+        return m_values.get(key).value_or(T{});
+    }
+    template <typename T>
+    void set(const standard::Key<T>& key, const std::type_identity_t<T>& value)
+    {
+        m_values.set(key.to(value));
+    }
+    /// Sets an object that has no value yet.
+    template <typename T>
+    void setDefault(const standard::Key<T>& key, const std::type_identity_t<T>& value)
+    {
+        if (!contains(key))
+            set(key, value);
+    }
+    void set(const Assignment& assignment) { m_values.set(assignment); }
+
+    void erase(const ObjectKey& key);
+    /// Every row of the table whose index begins with `prefix`.
+    void eraseRows(const standard::Table& table, const snmp::Oid& prefix);
+
+    /// Makes an object read as the time since then, or as 0 given nothing.
+    void countFrom(const ObjectKey& key, std::optional<Instant> since);
+    /// The format's number in the format map (Part 2, 6.3), to which it is added if need be.
+    std::uint32_t numberOf(const snmp::Oid& format);
+
+    /// The key that has exactly this OID; one without a `def` if the catalogue has none.
+    ObjectKey keyAt(const snmp::Oid& name) const;
+    /// What a Get returns.
+    snmp::Value read(const snmp::Oid& name) const;
+    std::optional<snmp::Binding> next(const snmp::Oid& name) const;
+
+private:
+    snmp::Value present(const ObjectKey& key, const snmp::Value& stored) const;
+
+    standard::ObjectStore m_values;
+    standard::Layout m_layout;
+    Clock& m_clock;
+    std::map<ObjectKey, Instant> m_counting;
+};
+
+} // namespace signalbox::reference
