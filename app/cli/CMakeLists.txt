@@ -7,10 +7,11 @@ add_executable(signalboxctl
     Console.cpp Console.h
     CrawlCommand.cpp
     ObjectCommands.cpp
+    ServeCommand.cpp
     WatchCommand.cpp
     main.cpp
 )
 signalbox_use_qt(signalboxctl core)
-target_link_libraries(signalboxctl PRIVATE signalbox_network CLI11::CLI11)
+target_link_libraries(signalboxctl PRIVATE signalbox_app signalbox_resources CLI11::CLI11)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
 install(TARGETS signalboxctl)

@@ -1,0 +1,101 @@
+#include "app/cli/Command.h"
+#include "app/cli/Commands.h"
+#include "app/common/Demo.h"
+#include "model/reference/Plant.h"
+
+#include <QJsonArray>
+
+namespace signalbox::app {
+namespace {
+
+using namespace reference;
+
+constexpr int usualFirstPort = 16100;
+
+class ServeCommand final : public Command {
+public:
+    void declare(Arguments& arguments) override
+    {
+        arguments.positional("FILE", m_path, tr("A network file, such as \"crawl --json\" writes"),
+                             Arguments::Need::Optional);
+        arguments.flag("--demo", m_demo, tr("Serve the demo's radio station"));
+        arguments.flag("--no-audio", m_noAudio, tr("Run without the audio engine: every port reads silence"));
+        arguments.option("--port", "P", m_port, 0, 65535,
+                         tr("The first unit's UDP port (default: 16100; 0 takes free ones)"));
+        arguments.option("--listen", "ADDRESS", m_listen,
+                         tr("Listen here (default: 127.0.0.1); beyond loopback, give communities too"));
+        arguments.option(
+            "--communities", "L,O,S,M", m_communities,
+            tr("For listener, operator, supervisor and maintenance (or $SIGNALBOX_COMMUNITIES)"));
+    }
+
+    Ending run(const Console& console) override
+    {
+        if (m_demo == !m_path.isEmpty())
+            return stop(ExitStatus::BadInput, tr("Give either a network file or --demo."));
+        const auto options = plantOptions();
+        const auto file = m_demo ? demoNetwork() : standard::NetworkFile::load(m_path);
+        if (!options || !file)
+            return stop(ExitStatus::BadInput, options ? file.error() : options.error());
+
+        SystemClock clock;
+        const auto plant = Plant::create(*file, clock, *options);
+        if (!plant) {
+            const auto& [kind, message] = plant.error();
+            return stop(kind == PlantError::Kind::CannotListen ? ExitStatus::Failed : ExitStatus::BadInput,
+                        kind == PlantError::Kind::BadFile ? m_path + ": " + message : message);
+        }
+        Console::catchInterrupts();
+        announce(console, (*plant)->units());
+        Console::waitUntil(Console::isInterrupted);
+        return {};
+    }
+
+private:
+    Result<PlantOptions> plantOptions() const
+    {
+        PlantOptions options{.firstPort = static_cast<quint16>(m_port.value_or(usualFirstPort)),
+                             .audio = m_noAudio ? AudioMode::None : AudioMode::RealTime};
+        if (m_listen && !options.address.setAddress(QString(*m_listen).remove('[').remove(']')))
+            return failure(tr("\"%1\" is not an IP address.").arg(*m_listen));
+        const QString given = m_communities.value_or(qEnvironmentVariable("SIGNALBOX_COMMUNITIES"));
+        const QStringList communities = given.split(',');
+        if (communities.size() > std::ssize(options.communities))
+            return failure(tr("Give at most four communities, parted by commas."));
+        for (std::size_t level = 0; level < options.communities.size() && !given.isEmpty(); ++level)
+            options.communities.at(level) = communities.value(static_cast<qsizetype>(level)).toUtf8();
+        return options;
+    }
+
+    static void announce(const Console& console, const std::vector<UnitInfo>& units)
+    {
+        QJsonArray json;
+        std::vector<QStringList> rows;
+        for (const UnitInfo& unit : units) {
+            json.append(QJsonObject{{"name", unit.name}, {"address", unit.endpoint.toString()}});
+            rows.push_back({unit.endpoint.toString(), unit.name});
+        }
+        if (console.json) {
+            Console::printJson({{"units", json}});
+            return;
+        }
+        Console::printTable(rows);
+        Console::print(tr("Serving. Ctrl+C stops."));
+    }
+
+    QString m_path;
+    bool m_demo = false;
+    bool m_noAudio = false;
+    std::optional<int> m_port;
+    std::optional<QString> m_listen;
+    std::optional<QString> m_communities;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeServeCommand()
+{
+    return std::make_unique<ServeCommand>();
+}
+
+} // namespace signalbox::app
