@@ -1,0 +1,2 @@
+signalbox_test(CommandLineTest LIBRARIES signalbox_standard)
+add_dependencies(CommandLineTest signalboxctl)

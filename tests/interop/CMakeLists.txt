@@ -1,0 +1,3 @@
+signalbox_test(NetSnmpToolsTest LIBRARIES signalbox_test_network)
+signalbox_test(SnmpsimTest LIBRARIES signalbox_network)
+add_dependencies(SnmpsimTest signalboxctl)

@@ -1,0 +1,1 @@
+signalbox_test(SnmpTest LIBRARIES signalbox_snmp)

@@ -1,0 +1,3 @@
+signalbox_test(CallsTest LIBRARIES signalbox_test_network)
+signalbox_test(ChangesTest LIBRARIES signalbox_test_network)
+signalbox_test(CrawlTest LIBRARIES signalbox_test_network)

@@ -1,1 +1,2 @@
 add_subdirectory(codec)
+signalbox_test(CatalogueTest LIBRARIES signalbox_standard)
