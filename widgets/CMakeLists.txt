@@ -9,11 +9,19 @@ add_library(signalbox_widgets STATIC
     controls/Fader.cpp controls/Fader.h
     controls/FaderPainting.cpp
     controls/FrameTimer.cpp controls/FrameTimer.h
+    controls/KeyedModel.h
+    controls/KeyedWidgets.cpp controls/KeyedWidgets.h
     controls/LevelEntry.cpp controls/LevelEntry.h
     controls/Meter.cpp controls/Meter.h
     controls/MeterPainter.cpp controls/MeterPainter.h
     controls/MeterScale.cpp controls/MeterScale.h
+    controls/Note.cpp controls/Note.h
     controls/Plot.cpp controls/Plot.h
+    controls/SteadyTable.cpp controls/SteadyTable.h
+    controls/bound/Binding.cpp controls/bound/Binding.h
+    controls/bound/BoundEditors.cpp controls/bound/BoundEditors.h
+    controls/bound/Caution.cpp controls/bound/Caution.h
+    controls/bound/Field.cpp controls/bound/Field.h
     diagram/BlockCard.cpp diagram/BlockCard.h
     diagram/BlockPalette.cpp diagram/BlockPalette.h
     diagram/DiagramCanvas.cpp diagram/DiagramCanvas.h
@@ -46,6 +54,32 @@ add_library(signalbox_widgets STATIC
     shell/Prompt.cpp shell/Prompt.h
     shell/Remedy.cpp shell/Remedy.h
     shell/UnitSummary.cpp shell/UnitSummary.h
+    meters/LiveMeters.cpp meters/LiveMeters.h
+    meters/MeterBank.cpp meters/MeterBank.h
+    meters/MeterView.cpp meters/MeterView.h
+    panels/Inspector.cpp panels/Inspector.h
+    panels/Panel.cpp panels/Panel.h
+    panels/PanelFactory.cpp
+    panels/SignalPath.cpp panels/SignalPath.h
+    panels/blocks/ClipPlayerPanel.cpp panels/blocks/ClipPlayerPanel.h
+    panels/blocks/ConverterPanel.cpp panels/blocks/ConverterPanel.h
+    panels/blocks/ForeignPanel.cpp panels/blocks/ForeignPanel.h
+    panels/blocks/LevelAlarmPanel.cpp panels/blocks/LevelAlarmPanel.h
+    panels/blocks/LimiterPanel.cpp panels/blocks/LimiterPanel.h
+    panels/blocks/ModeList.cpp panels/blocks/ModeList.h
+    panels/blocks/PortPanel.cpp panels/blocks/PortPanel.h
+    panels/crosspoint/CrosspointGrid.cpp panels/crosspoint/CrosspointGrid.h
+    panels/crosspoint/CrosspointModel.cpp panels/crosspoint/CrosspointModel.h
+    panels/crosspoint/CrosspointPanel.cpp panels/crosspoint/CrosspointPanel.h
+    panels/mixer/MixerPanel.cpp panels/mixer/MixerPanel.h
+    panels/mixer/MixerStrip.cpp panels/mixer/MixerStrip.h
+    panels/mixer/SelectorRow.cpp panels/mixer/SelectorRow.h
+    panels/objects/ObjectBrowser.cpp panels/objects/ObjectBrowser.h
+    panels/objects/ObjectTable.cpp panels/objects/ObjectTable.h
+    panels/unit/DrainBox.cpp panels/unit/DrainBox.h
+    panels/unit/NetworkPortPanel.cpp panels/unit/NetworkPortPanel.h
+    panels/unit/UnitPanel.cpp panels/unit/UnitPanel.h
+    routing/RouteWords.cpp routing/RouteWords.h
     theme/FlatStyle.cpp theme/FlatStyle.h
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h

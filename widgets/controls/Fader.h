@@ -16,7 +16,7 @@ class Fader : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Mark { None, Pending, Refused };
+    enum class Mark { None, Pending, Confirmed, Refused };
 
     explicit Fader(QWidget* parent = nullptr);
 

@@ -128,6 +128,9 @@ void Fader::paintReadout(QPainter& painter) const
     case Mark::Pending:
         painter.setPen(QPen(colour(Token::Accent), 1, Qt::DashLine));
         break;
+    case Mark::Confirmed:
+        painter.setPen(colour(Token::Good));
+        break;
     case Mark::Refused:
         painter.setPen(QPen(colour(Token::Failure), 2));
         break;

@@ -64,6 +64,14 @@ Level Meter::loudest(Instant now) const
     return Level::fromDecibels(decibels);
 }
 
+QString Meter::readout(Instant now) const
+{
+    if (m_status != Status::Live)
+        return {};
+    const Level peak = loudest(now);
+    return peak.isOff() ? QStringLiteral("-∞") : QLocale().toString(peak.decibels(), 'f', 1);
+}
+
 QString Meter::describe(Instant now) const
 {
     QString text;

@@ -38,6 +38,8 @@ public:
     bool isOverloaded() const { return m_overloaded; }
     void resetOverload() { m_overloaded = false; }
 
+    /// The figure to print beside a live meter: "-18.0", or minus infinity. Empty otherwise.
+    QString readout(Instant now) const;
     /// For tooltips and screen readers: "-18.0 dBFS", "silence", "stale", "no metering".
     QString describe(Instant now) const;
 

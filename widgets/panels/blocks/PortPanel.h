@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/panels/Panel.h"
+#include "widgets/panels/blocks/ModeList.h"
+
+class QComboBox;
+
+namespace signalbox::widgets {
+
+/// An audio port, with its phantom power, lock statistics and AES3 data (Part 2, 5.3).
+class PortPanel final : public Panel {
+    Q_OBJECT
+
+public:
+    explicit PortPanel(const Subject& subject);
+
+private:
+    void refresh() override;
+    void addPhantomPower();
+    void addLockStatistics();
+    QWidget* makeAes3Channel(int channel);
+
+    MeterRow* m_meter;
+    FormRow* m_sourceRow = nullptr;
+    Label* m_source;
+    std::vector<Field*> m_phantomFields;
+    std::vector<Field*> m_lockFields;
+    Section* m_aes3Section = nullptr;
+    QComboBox* m_channelChoice;
+    QWidget* m_channelRow = nullptr;
+    QVBoxLayout* m_channelLayout;
+    KeyedWidgets<int> m_shownChannel;
+    std::optional<ModeList> m_modes;
+};
+
+} // namespace signalbox::widgets

@@ -1,0 +1,142 @@
+#include "widgets/panels/mixer/MixerPanel.h"
+
+#include "widgets/controls/Note.h"
+#include "widgets/controls/bound/BoundEditors.h"
+#include "widgets/panels/SignalPath.h"
+#include "widgets/panels/mixer/MixerStrip.h"
+#include "widgets/panels/mixer/SelectorRow.h"
+#include "widgets/theme/Label.h"
+
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QWheelEvent>
+
+namespace signalbox::widgets {
+namespace {
+
+namespace obj = standard::obj;
+
+/// A row of strips that any wheel scrolls sideways.
+class StripScroller final : public QScrollArea {
+public:
+    StripScroller()
+    {
+        setWidget(new QWidget);
+        setWidgetResizable(true);
+        setFrameShape(QFrame::NoFrame);
+        setFocusPolicy(Qt::NoFocus);
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setMaximumHeight(62 * theme::grid);
+    }
+
+    QSize minimumSizeHint() const override
+    {
+        return {0, widget()->minimumSizeHint().height() + horizontalScrollBar()->sizeHint().height()};
+    }
+    QSize sizeHint() const override { return minimumSizeHint(); }
+
+protected:
+    bool event(QEvent* event) override
+    {
+        if (event->type() == QEvent::LayoutRequest)
+            updateGeometry();
+        return QScrollArea::event(event);
+    }
+
+    void wheelEvent(QWheelEvent* event) override
+    {
+        QScrollBar& bar = *horizontalScrollBar();
+        const int before = bar.value();
+        bar.setValue(before - (event->angleDelta().x() + event->angleDelta().y()) / 2);
+        event->setAccepted(bar.value() != before);
+    }
+};
+
+} // namespace
+
+MixerPanel::MixerPanel(const Subject& subject)
+    : Panel(subject),
+      m_asSelector(new QCheckBox(tr("Show as a selector"))),
+      m_output(addSection().add(new MeterRow(subject))),
+      m_faderSection(&addSection({}, 1)),
+      m_stripReasons(new Note),
+      m_selectorSection(&addSection(tr("Source")))
+{
+    QWidget* strips = m_faderSection->add(new StripScroller)->widget();
+    m_stripLayout = new QHBoxLayout(strips);
+    m_stripLayout->setContentsMargins({});
+    m_stripLayout->setSpacing(theme::grid / 2);
+    m_stripLayout->addStretch();
+    m_faderSection->add(m_stripReasons)->setObjectName("reasons");
+    addFadeSection();
+    m_delaySection = &addSection(tr("Delay"));
+
+    addSection().add(m_asSelector)->setObjectName("asSelector");
+    m_asSelector->setToolTip(plainToolTip(
+        tr("For a mixer that is used as a switch. It changes only how this terminal shows it.")));
+    connect(m_asSelector, &QCheckBox::clicked, this, [this](bool on) {
+        this->subject().terminal.annotations().setSelector(this->subject().unit, block(), on);
+    });
+}
+
+void MixerPanel::addFadeSection()
+{
+    Section& section = addSection(tr("Cross-fade"));
+    section.add(subject().field(obj::aMixerFadeDuration(block())));
+    m_fadeNow = &subject().bind(obj::aMixerFadeNow(block()), this);
+    m_fade = makeActionButton(*m_fadeNow, standard::toValue(true), tr("Fade to next"));
+    m_prepare = new QPushButton(tr("Copy faders"));
+    m_prepare->setObjectName("prepare");
+    connect(m_prepare, &QPushButton::clicked, this, &MixerPanel::prepareFromPresent);
+    auto* row = new FormRow(tr("Next levels"), m_prepare);
+    row->addControl(m_fade, 1);
+    m_fadeRow = section.add(row);
+    reportRefusals(*m_fadeNow, *section.add(new Note));
+}
+
+void MixerPanel::prepareFromPresent()
+{
+    standard::Assignments values;
+    for (const int input : subject().inputs())
+        if (const auto level = objects().get(obj::aMixerInputLevel(block(), input));
+            level && objects().contains(obj::aMixerInputFadeToLevel(block(), input)))
+            values.push_back(obj::aMixerInputFadeToLevel(block(), input).to(*level));
+    if (!values.empty())
+        subject().terminal.changes().submit({subject().unit.id(), values});
+}
+
+void MixerPanel::refresh()
+{
+    const bool selector = subject().terminal.annotations().isSelector(subject().unit, block());
+    const std::vector<int> inputs = subject().inputs();
+    const std::vector<int> none;
+    m_asSelector->setChecked(selector);
+    m_output->setPort(portDownstream(subject().unit, block()), tr("Out"));
+
+    m_strips.reconcile(*m_stripLayout, selector ? none : inputs,
+                       [this](int input) { return new MixerStrip(subject(), input, *m_stripReasons); });
+    m_faderSection->rows().itemAt(0)->widget()->setVisible(!selector && !inputs.empty());
+    m_choices.reconcile(m_selectorSection->rows(), selector ? inputs : none,
+                        [this](int input) { return new SelectorRow(subject(), input); });
+    m_delays.reconcile(m_delaySection->rows(), inputs,
+                       [this](int input) { return subject().field(obj::aMixerInputDelay(block(), input)); });
+    for (const auto& [input, strip] : m_strips)
+        strip->refresh();
+    for (const auto& [input, choice] : m_choices)
+        choice->refresh();
+    for (const auto& [input, delay] : m_delays) {
+        const QString name = sourceNameOf(subject().terminal, subject().unit, {block(), input}).block;
+        delay->setCaption(name.isEmpty() ? tr("Input %1").arg(input) : tr("%1  %2").arg(input).arg(name));
+    }
+
+    // A selector shows no prepared levels, so it must not offer to fade to them.
+    m_fadeRow->setVisible(!selector && !m_fadeNow->isLacking() &&
+                          !objects().column(obj::aMixerInputFadeToLevel, block()).empty());
+    m_fade->setText(objects().get(obj::aMixerFadeNow(block())) == true ? tr("Fading…") : tr("Fade to next"));
+    const QString obstacle = m_fadeNow->obstacle();
+    m_prepare->setEnabled(obstacle.isEmpty());
+    m_prepare->setToolTip(
+        plainToolTip(obstacle.isEmpty() ? tr("Sets each next level to where its fader is now.") : obstacle));
+}
+
+} // namespace signalbox::widgets

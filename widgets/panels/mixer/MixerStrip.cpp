@@ -1,0 +1,148 @@
+#include "widgets/panels/mixer/MixerStrip.h"
+
+#include "model/standard/objects/ValueText.h"
+#include "widgets/controls/bound/BoundEditors.h"
+#include "widgets/meters/MeterView.h"
+#include "widgets/panels/SignalPath.h"
+#include "widgets/theme/Label.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+
+namespace signalbox::widgets {
+namespace {
+
+using standard::Level;
+using theme::Token;
+
+constexpr auto mutesSetting = "mutes";
+
+} // namespace
+
+MixerStrip::MixerStrip(const Subject& subject, int input, Note& reasons)
+    : m_subject(subject),
+      m_input(input),
+      m_level(subject.bind(standard::obj::aMixerInputLevel(subject.block, input), this)),
+      m_next(subject.bind(standard::obj::aMixerInputFadeToLevel(subject.block, input), this)),
+      m_name(new Label({}, theme::Font::Small)),
+      m_origin(new Label({}, theme::Font::Small, Token::Muted)),
+      m_fader(new BoundFader(m_level)),
+      m_meter(new MeterView(subject.terminal, subject.meters, Qt::Vertical)),
+      m_mute(new LampButton),
+      m_nextCaption(new Label(tr("Next"), theme::Font::Small, Token::Muted)),
+      m_nextEntry(new BoundEntry(m_next, true))
+{
+    setFixedWidth(70);
+    m_name->setWordWrap(true);
+    m_name->setFixedSize(62, 2 * m_name->fontMetrics().lineSpacing());
+    m_name->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
+    m_origin->setAlignment(Qt::AlignCenter);
+    m_nextCaption->setAlignment(Qt::AlignCenter);
+    m_mute->setObjectName(QStringLiteral("mute.%1").arg(input));
+    m_mute->setFont(theme::font(theme::Font::Small));
+    m_mute->setFixedSize(62, 3 * theme::grid);
+
+    auto* travel = new QHBoxLayout;
+    travel->setSpacing(3);
+    travel->addWidget(m_fader);
+    travel->addWidget(m_meter);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 6, 4, 4);
+    layout->setSpacing(0);
+    layout->addWidget(m_origin);
+    layout->addWidget(m_name);
+    layout->addLayout(travel, 1);
+    layout->addSpacing(4);
+    layout->addWidget(m_mute);
+    layout->addSpacing(4);
+    layout->addWidget(m_nextCaption);
+    layout->addWidget(m_nextEntry);
+
+    for (Binding* binding : {&m_level, &m_next})
+        reportRefusals(*binding, reasons, [this] { return m_fader->accessibleName(); });
+    connect(m_mute, &QPushButton::clicked, this, &MixerStrip::toggleMute);
+    connect(&m_level, &Binding::changed, this, &MixerStrip::showMute);
+}
+
+void MixerStrip::refresh()
+{
+    const standard::Pin pin{m_subject.block, m_input};
+    const SourceName source = sourceNameOf(m_subject.terminal, m_subject.unit, pin);
+    const bool connected = !source.block.isEmpty();
+    const QString name = connected ? source.whole() : tr("Input %1").arg(m_input);
+    m_origin->setText(source.unit.isEmpty() ? QString::number(m_input) : source.unit);
+    m_name->setText(connected ? source.block : tr("No source"));
+    m_name->setTone(connected ? Token::Text : Token::Muted);
+    m_name->setToolTip(plainToolTip(connected ? tr("Input %1: %2").arg(m_input).arg(name) : name));
+    m_fader->setAccessibleName(name);
+    m_mute->setAccessibleName(tr("Mute %1").arg(name));
+    m_nextEntry->setAccessibleName(tr("Next level of %1").arg(name));
+    m_meter->setPort(portAtInput(m_subject.terminal, m_subject.unit, pin));
+    m_nextCaption->setVisible(!m_next.isLacking());
+    m_nextEntry->setVisible(!m_next.isLacking());
+    showMute();
+}
+
+QString MixerStrip::muteKey() const
+{
+    return m_subject.unit.stableKey() + QStringLiteral("/%1/%2").arg(m_subject.block.value).arg(m_input);
+}
+
+std::optional<Level> MixerStrip::levelBeforeMute() const
+{
+    const QJsonValue kept = m_subject.terminal.annotations().setting(mutesSetting)[muteKey()];
+    return kept.isDouble() ? std::optional(Level{kept.toInt(Level::off().value)}) : std::nullopt;
+}
+
+void MixerStrip::rememberLevelBeforeMute(std::optional<Level> level)
+{
+    network::Annotations& notes = m_subject.terminal.annotations();
+    QJsonObject mutes = notes.setting(mutesSetting).toObject();
+    if (level)
+        mutes.insert(muteKey(), level->value);
+    else
+        mutes.remove(muteKey());
+    notes.setSetting(mutesSetting, mutes);
+}
+
+void MixerStrip::toggleMute()
+{
+    const auto level = m_level.shownAs<Level>();
+    if (level && !level->isOff()) {
+        m_level.write(standard::toValue(Level::off()));
+        rememberLevelBeforeMute(level);
+    } else if (const auto before = levelBeforeMute()) {
+        m_level.write(standard::toValue(*before));
+    }
+    showMute();
+}
+
+void MixerStrip::showMute()
+{
+    const auto level = m_level.shownAs<Level>();
+    const bool open = level && !level->isOff();
+    if (open && m_level.state() != Binding::State::Pending && levelBeforeMute())
+        rememberLevelBeforeMute(std::nullopt);
+    const auto before = level && !open ? levelBeforeMute() : std::nullopt;
+    const QString obstacle = m_level.obstacle();
+    m_mute->setChecked(before.has_value());
+    m_mute->setText(before ? tr("Muted") : tr("Mute"));
+    m_mute->setEnabled(obstacle.isEmpty() && (open || before));
+    m_mute->setToolTip(plainToolTip(!obstacle.isEmpty() ? obstacle
+                                    : before ? tr("Goes back to %1.").arg(standard::displayLevel(*before))
+                                    : open   ? tr("Sets the fader to off, and remembers where it was.")
+                                             : tr("The fader is not open.")));
+    const auto next = m_next.shownAs<Level>();
+    m_fader->setTarget(next != level ? next : std::nullopt);
+}
+
+void MixerStrip::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme::colour(Token::Card));
+    painter.drawRoundedRect(rect(), 6, 6);
+}
+
+} // namespace signalbox::widgets

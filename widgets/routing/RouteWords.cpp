@@ -1,0 +1,79 @@
+#include "widgets/routing/RouteWords.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace signalbox::widgets {
+namespace {
+
+struct RouteText {
+    Q_DECLARE_TR_FUNCTIONS(RouteWords)
+};
+
+} // namespace
+
+QString distinctBlockName(const network::Terminal& terminal, const network::Unit& unit,
+                          standard::BlockId block)
+{
+    const QString name = terminal.annotations().blockName(unit, block);
+    const network::Block* own = unit.structure().find(block);
+    const bool shared =
+        own && std::ranges::any_of(unit.structure().blocks, [&](const auto& other) {
+            return other.first != block && terminal.annotations().blockName(unit, other.first) == name;
+        });
+    return shared ? RouteText::tr("%1 (%2)").arg(name, QString::number(block.value)) : name;
+}
+
+QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input)
+{
+    const QString name = distinctBlockName(terminal, unit, input.block);
+    const network::Block* block = unit.structure().find(input.block);
+    return block && block->inputs.size() > 1
+               ? RouteText::tr("%1, input %2").arg(name, QString::number(input.number))
+               : name;
+}
+
+QString sourceInWords(const network::Terminal& terminal, network::BlockRef source)
+{
+    const network::Unit* unit = terminal.unit(source.unit);
+    return unit ? RouteText::tr("%1 / %2").arg(unit->name(), distinctBlockName(terminal, *unit, source.block))
+                : QString();
+}
+
+QString sourceInWords(const network::Terminal& terminal, const network::Call& call)
+{
+    return call.source ? sourceInWords(terminal, *call.source) : call.sourceName;
+}
+
+QString destinationInWords(const network::Terminal& terminal, network::InputRef destination)
+{
+    const network::Unit* unit = terminal.unit(destination.unit);
+    return unit ? RouteText::tr("%1 / %2").arg(unit->name(), inputName(terminal, *unit, destination.input))
+                : QString();
+}
+
+QString callInWords(const network::Terminal& terminal, const network::Call& call)
+{
+    return RouteText::tr("%1 → %2").arg(sourceInWords(terminal, call),
+                                        destinationInWords(terminal, call.destination));
+}
+
+QString callStateInWords(const network::Terminal& terminal, const network::Call& call)
+{
+    const network::Unit* unit = terminal.unit(call.destination.unit);
+    const network::Unit* source = call.source ? terminal.unit(call.source->unit) : nullptr;
+    if (!unit || !unit->isOnline())
+        return RouteText::tr("Unknown: the destination is lost");
+    if (call.state == standard::CallState::Active) {
+        const QString state = call.onAir ? RouteText::tr("Active") : RouteText::tr("Active, not wired");
+        return source && !source->isOnline() ? RouteText::tr("%1; the source is lost").arg(state) : state;
+    }
+    const QString state = call.isScheduled() ? RouteText::tr("Scheduled")
+                          : call.hasFailed() ? RouteText::tr("Failed")
+                          : call.isIdle()    ? RouteText::tr("Ended")
+                                             : RouteText::tr("Connecting");
+    return call.cause.isEmpty() ? state : RouteText::tr("%1: %2").arg(state, call.cause);
+}
+
+} // namespace signalbox::widgets
