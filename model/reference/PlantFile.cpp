@@ -76,22 +76,24 @@ Result<void> Plant::loadLinks(const NetworkFile& file)
         return end;
     };
 
-    // Links that name both their ports go first, so that the others choose among the ports that are left.
-    for (const bool named : {true, false}) {
-        for (std::size_t index = 0; index < file.links.size(); ++index) {
-            const NetworkFile::Link& link = file.links[index];
-            const PortAddress from = endAt(link.from, link.fromPort);
-            if (link.toPort.has_value() != named)
-                continue;
-            const auto added = addCable(from, endAt(link.to, link.toPort.value_or(BlockId())))
-                                   .and_then([&](const CableInfo& cable) {
-                                       return faultsIn(link.extras).and_then([&](const CableFaults& faults) {
-                                           return setCableFaults(cable.from, faults);
-                                       });
-                                   });
-            if (!added)
-                return failure(tr("Link %1: %2").arg(QString::number(index + 1), added.error()));
-        }
+    // Every named port is made first, so that a link with an unknown end cannot take one that another link
+    // needs.
+    std::vector<std::pair<PortAddress, PortAddress>> ends;
+    std::map<UnitId, std::set<BlockId>> named;
+    for (const NetworkFile::Link& link : file.links) {
+        const auto [from, to] = ends.emplace_back(endAt(link.from, link.fromPort),
+                                                  endAt(link.to, link.toPort.value_or(BlockId())));
+        named[from.unit].insert(from.block);
+        named[to.unit].insert(to.block);
+    }
+    for (std::size_t index = 0; index < ends.size(); ++index) {
+        auto [from, to] = ends[index];
+        if (const auto unit = find(to.unit); unit && to.block.isNull())
+            to.block = (*unit)->freeNetworkPort(named[to.unit]);
+        const auto faults = faultsIn(file.links[index].extras);
+        const auto cable = faults ? addCable(from, to) : failure(faults.error());
+        if (const auto added = cable ? setCableFaults(cable->from, *faults) : failure(cable.error()); !added)
+            return failure(tr("Link %1: %2").arg(QString::number(index + 1), added.error()));
     }
     return {};
 }

@@ -17,6 +17,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 
 namespace signalbox::reference {
 
@@ -73,7 +74,7 @@ public:
     Result<BlockId> addBlock(const NewBlock& wanted);
     Result<void> removeBlock(BlockId id);
     /// The first without a cable, or a new one; null if the layout has none.
-    BlockId freeNetworkPort();
+    BlockId freeNetworkPort(const std::set<BlockId>& reserved = {});
 
     /// Works out the signal at every output again, after anything has changed, and tells the engine.
     void propagate();

@@ -132,11 +132,11 @@ Result<void> Unit::removeBlock(BlockId id)
     return {};
 }
 
-BlockId Unit::freeNetworkPort()
+BlockId Unit::freeNetworkPort(const std::set<BlockId>& reserved)
 {
     if (m_layout == standard::Layout::None)
         return {};
-    if (const auto free = m_networkPorts.firstFree())
+    if (const auto free = m_networkPorts.firstFree(reserved))
         return *free;
     const BlockId id = freeBlockId().value_or(BlockId());
     if (!id.isNull())

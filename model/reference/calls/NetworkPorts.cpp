@@ -39,10 +39,10 @@ void NetworkPorts::remove(BlockId id)
     m_ports.erase(id);
 }
 
-std::optional<BlockId> NetworkPorts::firstFree() const
+std::optional<BlockId> NetworkPorts::firstFree(const std::set<BlockId>& reserved) const
 {
     for (const auto& [id, port] : m_ports) {
-        if (!port.cable)
+        if (!port.cable && !reserved.contains(id))
             return id;
     }
     return std::nullopt;

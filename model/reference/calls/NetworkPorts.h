@@ -5,6 +5,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <vector>
 
 namespace signalbox::reference {
@@ -22,7 +23,7 @@ public:
     void remove(BlockId id);
     bool contains(BlockId id) const { return m_ports.contains(id); }
     /// The first that has no cable.
-    std::optional<BlockId> firstFree() const;
+    std::optional<BlockId> firstFree(const std::set<BlockId>& reserved) const;
 
     void plug(BlockId id, std::shared_ptr<Cable> cable);
     std::shared_ptr<Cable> cableIn(BlockId id) const;

@@ -1,1 +1,6 @@
-signalbox_test(ReferenceUnitTest LIBRARIES signalbox_reference SOURCES PlantFixture.cpp)
+add_library(signalbox_plant_fixture STATIC PlantFixture.cpp PlantFixture.h)
+signalbox_use_qt(signalbox_plant_fixture core)
+target_link_libraries(signalbox_plant_fixture PUBLIC signalbox_reference signalbox_test_support)
+
+signalbox_test(ReferenceUnitTest LIBRARIES signalbox_plant_fixture)
+signalbox_test(PlantTest LIBRARIES signalbox_plant_fixture signalbox_resources)
