@@ -18,6 +18,8 @@ add_library(signalbox_widgets STATIC
     controls/Note.cpp controls/Note.h
     controls/Plot.cpp controls/Plot.h
     controls/SteadyTable.cpp controls/SteadyTable.h
+    controls/TwoLines.h
+    controls/UnitOrder.cpp controls/UnitOrder.h
     controls/bound/Binding.cpp controls/bound/Binding.h
     controls/bound/BoundEditors.cpp controls/bound/BoundEditors.h
     controls/bound/Caution.cpp controls/bound/Caution.h
@@ -44,10 +46,27 @@ add_library(signalbox_widgets STATIC
     map/MapProjection.cpp map/MapProjection.h
     map/MapView.cpp map/MapView.h
     map/SignallingLog.cpp map/SignallingLog.h
+    meters/HistoryPane.cpp meters/HistoryPane.h
     meters/LevelHistory.cpp meters/LevelHistory.h
     map/MapPicture.h
     map/UnitCard.cpp map/UnitCard.h
     meters/MeterBank.cpp meters/MeterBank.h
+    meters/MeterWall.cpp meters/MeterWall.h
+    meters/WallCanvas.cpp meters/WallCanvas.h
+    meters/WallLayout.cpp meters/WallLayout.h
+    meters/WallPorts.cpp meters/WallPorts.h
+    routing/CallList.cpp routing/CallList.h
+    routing/CallOptionsForm.cpp routing/CallOptionsForm.h
+    routing/CallTable.cpp routing/CallTable.h
+    routing/EndpointPicker.cpp routing/EndpointPicker.h
+    routing/Endpoints.cpp routing/Endpoints.h
+    routing/Router.cpp routing/Router.h
+    routing/RoutingView.cpp routing/RoutingView.h
+    routing/TakePane.cpp routing/TakePane.h
+    routing/matrix/CellGlyph.cpp routing/matrix/CellGlyph.h
+    routing/matrix/MatrixAxis.cpp routing/matrix/MatrixAxis.h
+    routing/matrix/MatrixPainting.cpp
+    routing/matrix/MatrixView.cpp routing/matrix/MatrixView.h
     shell/Context.cpp shell/Context.h
     shell/LazyRefresh.cpp shell/LazyRefresh.h
     shell/Menus.cpp shell/Menus.h

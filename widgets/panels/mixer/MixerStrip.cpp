@@ -1,6 +1,7 @@
 #include "widgets/panels/mixer/MixerStrip.h"
 
 #include "model/standard/objects/ValueText.h"
+#include "widgets/controls/TwoLines.h"
 #include "widgets/controls/bound/BoundEditors.h"
 #include "widgets/meters/MeterView.h"
 #include "widgets/panels/SignalPath.h"
@@ -71,7 +72,9 @@ void MixerStrip::refresh()
     const bool connected = !source.block.isEmpty();
     const QString name = connected ? source.whole() : tr("Input %1").arg(m_input);
     m_origin->setText(source.unit.isEmpty() ? QString::number(m_input) : source.unit);
-    m_name->setText(connected ? source.block : tr("No source"));
+    m_name->setText(
+        onTwoLines(connected ? source.block : tr("No source"), m_name->fontMetrics(), m_name->width() - 1)
+            .join(u'\n'));
     m_name->setTone(connected ? Token::Text : Token::Muted);
     m_name->setToolTip(plainToolTip(connected ? tr("Input %1: %2").arg(m_input).arg(name) : name));
     m_fader->setAccessibleName(name);

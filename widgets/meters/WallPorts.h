@@ -1,0 +1,43 @@
+#pragma once
+
+#include "model/network/Terminal.h"
+#include "widgets/meters/WallLayout.h"
+
+#include <QSet>
+
+class QWidget;
+
+namespace signalbox::widgets {
+
+/// Which ports are on the wall: every one, until a person chooses. The choice is kept with the annotations,
+/// under keys that outlast renames and restarts.
+class WallChoice {
+public:
+    explicit WallChoice(const network::Annotations& annotations);
+
+    bool includes(const network::Unit& unit, standard::BlockId port) const;
+    /// Lets a person tick ports, and keeps the result.
+    static void edit(network::Terminal& terminal, QWidget* parent);
+
+private:
+    std::optional<QSet<QString>> m_keys;
+};
+
+enum class WallGrouping { Unit, Location, Direction };
+
+struct WallQuery {
+    QString text;
+    std::optional<standard::Direction> direction;
+    WallGrouping grouping = WallGrouping::Unit;
+};
+
+struct WallContents {
+    std::vector<WallGroup> groups;
+    /// Those that the query hides too.
+    std::vector<network::BlockRef> chosen;
+    std::size_t shown = 0;
+
+    static WallContents of(const network::Terminal& terminal, const WallQuery& query);
+};
+
+} // namespace signalbox::widgets

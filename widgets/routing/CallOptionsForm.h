@@ -1,0 +1,46 @@
+#pragma once
+
+#include "model/network/calls/Call.h"
+#include "snmp/Clock.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QDateTimeEdit;
+class QLineEdit;
+class QSpinBox;
+
+namespace signalbox::widgets {
+
+/// What to say about the next calls. Whatever is left alone is not written, since hardware lacks some of it.
+class CallOptionsForm final : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CallOptionsForm(const Clock& clock);
+
+    network::CallOptions options() const;
+    /// A booking is for one take: the next one is for now, unless a person says otherwise.
+    void forgetTimes();
+
+signals:
+    void changed();
+
+private:
+    struct Time {
+        QCheckBox* wanted;
+        QDateTimeEdit* when;
+    };
+
+    Time makeTime(const QString& caption, const char* name, std::chrono::minutes ahead);
+
+    const Clock& m_clock;
+    QLineEdit* m_service;
+    QSpinBox* m_importance;
+    QSpinBox* m_priority;
+    QCheckBox* m_remembered;
+    Time m_start;
+    Time m_end;
+};
+
+} // namespace signalbox::widgets

@@ -1,0 +1,139 @@
+#include "widgets/routing/Endpoints.h"
+
+#include "model/network/calls/Calls.h"
+#include "model/standard/objects/Catalogue.h"
+#include "widgets/controls/UnitOrder.h"
+#include "widgets/routing/RouteWords.h"
+
+#include <algorithm>
+
+namespace signalbox::widgets {
+namespace {
+
+constexpr std::size_t mostRememberedCells = 50000;
+
+bool namesAnEndpoint(const standard::ObjectKey& key)
+{
+    return key.is(standard::obj::aPortName) || key.is(standard::obj::unitName);
+}
+
+bool showsAFormat(const standard::ObjectKey& key)
+{
+    return key.is(standard::obj::mEnabled) ||
+           (key.def && key.def->syntax->form == standard::Form::MediaFormat);
+}
+
+} // namespace
+
+EndpointGroups filtered(const EndpointGroups& groups, const QString& filter)
+{
+    const QStringList words = filter.split(' ', Qt::SkipEmptyParts);
+    if (words.isEmpty())
+        return groups;
+    EndpointGroups kept;
+    for (EndpointGroup group : groups) {
+        std::erase_if(group.members, [&](const Endpoint& member) {
+            return !matchesWords(group.name + ' ' + member.name, words);
+        });
+        if (!group.members.empty())
+            kept.push_back(std::move(group));
+    }
+    return kept;
+}
+
+std::size_t memberCount(const EndpointGroups& groups)
+{
+    std::size_t count = 0;
+    for (const EndpointGroup& group : groups)
+        count += group.members.size();
+    return count;
+}
+
+Endpoints::Endpoints(network::Terminal& terminal, QObject* parent)
+    : QObject(parent), m_terminal(terminal), m_relist(terminal.clock(), [this] { relist(); })
+{
+    connect(&terminal, &network::Terminal::unitAdded, this,
+            [this](network::UnitId id) { follow(*m_terminal.unit(id)); });
+    connect(&terminal.annotations(), &network::Annotations::changed, this, [this](const QString& key) {
+        for (const network::Unit* unit : m_terminal.units())
+            if (key.isEmpty() || unit->stableKey() == key)
+                forget(unit->id());
+    });
+    for (network::Unit* unit : terminal.units())
+        follow(*unit);
+    relist();
+}
+
+void Endpoints::follow(network::Unit& unit)
+{
+    const network::UnitId id = unit.id();
+    const auto forgetFormats = [this] {
+        m_mismatches.clear();
+        emit formatsChanged();
+    };
+    connect(&unit, &network::Unit::statusChanged, this, [this, id] { forget(id); });
+    connect(&unit, &network::Unit::structureChanged, this, [this, id, forgetFormats] {
+        forget(id);
+        forgetFormats();
+    });
+    connect(&unit, &network::Unit::objectsChanged, this,
+            [this, id, forgetFormats](const std::vector<standard::ObjectKey>& keys) {
+                if (std::ranges::any_of(keys, namesAnEndpoint))
+                    forget(id);
+                if (std::ranges::any_of(keys, showsAFormat))
+                    forgetFormats();
+            });
+    forget(id);
+}
+
+void Endpoints::forget(network::UnitId unit)
+{
+    m_members.erase(unit);
+    // A crawl brings units by the hundred, and each listing sorts them all.
+    if (!m_relist.isActive())
+        m_relist.start(Duration(20 + static_cast<int>(m_terminal.units().size()) / 2));
+}
+
+const Endpoints::Members& Endpoints::membersOf(const network::Unit& unit)
+{
+    const auto [entry, isNew] = m_members.try_emplace(unit.id());
+    if (isNew) {
+        for (const network::BlockRef source : m_terminal.calls().sourcesOf(unit.id()))
+            entry->second.sources.push_back(
+                {endpointOf(source), distinctBlockName(m_terminal, unit, source.block)});
+        for (const network::InputRef destination : m_terminal.calls().destinationsOf(unit.id()))
+            entry->second.destinations.push_back(
+                {destination, inputName(m_terminal, unit, destination.input)});
+    }
+    return entry->second;
+}
+
+void Endpoints::relist()
+{
+    EndpointGroups sources;
+    EndpointGroups destinations;
+    for (const auto& [unit, name] : unitsByName(m_terminal)) {
+        const Members& members = membersOf(*unit);
+        if (!members.sources.empty())
+            sources.push_back({unit->id(), name, unit->isOnline(), members.sources});
+        if (!members.destinations.empty())
+            destinations.push_back({unit->id(), name, unit->isOnline(), members.destinations});
+    }
+    if (sources == m_sources && destinations == m_destinations)
+        return;
+    m_sources = std::move(sources);
+    m_destinations = std::move(destinations);
+    emit changed();
+}
+
+bool Endpoints::isMismatched(network::BlockRef source, network::InputRef destination) const
+{
+    if (m_mismatches.size() > mostRememberedCells)
+        m_mismatches.clear();
+    const auto [entry, isNew] = m_mismatches.try_emplace({source, destination});
+    if (isNew)
+        entry->second = !m_terminal.calls().mismatch(source, destination).isEmpty();
+    return entry->second;
+}
+
+} // namespace signalbox::widgets

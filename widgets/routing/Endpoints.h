@@ -1,0 +1,81 @@
+#pragma once
+
+#include "model/network/Terminal.h"
+
+#include <QObject>
+
+#include <map>
+
+namespace signalbox::widgets {
+
+/// A source or a destination. A source has pin number 0, and a unit's heading a null block.
+using EndpointId = network::InputRef;
+
+inline EndpointId endpointOf(network::BlockRef source)
+{
+    return {source.unit, {source.block, 0}};
+}
+
+inline network::BlockRef sourceOf(EndpointId endpoint)
+{
+    return {endpoint.unit, endpoint.input.block};
+}
+
+struct Endpoint {
+    EndpointId id;
+    QString name;
+
+    friend bool operator==(const Endpoint&, const Endpoint&) = default;
+};
+
+struct EndpointGroup {
+    network::UnitId unit;
+    QString name;
+    bool isOnline = true;
+    std::vector<Endpoint> members;
+
+    friend bool operator==(const EndpointGroup&, const EndpointGroup&) = default;
+};
+
+using EndpointGroups = std::vector<EndpointGroup>;
+
+/// The members in which, with their unit's name, every word of the filter is found.
+EndpointGroups filtered(const EndpointGroups& groups, const QString& filter);
+std::size_t memberCount(const EndpointGroups& groups);
+
+/// The network's sources and destinations with their names, by unit, for the routing views to list.
+class Endpoints final : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Endpoints(network::Terminal& terminal, QObject* parent = nullptr);
+
+    const EndpointGroups& sources() const { return m_sources; }
+    const EndpointGroups& destinations() const { return m_destinations; }
+    /// Calls::mismatch(), remembered: a matrix asks for every cell on screen.
+    bool isMismatched(network::BlockRef source, network::InputRef destination) const;
+
+signals:
+    void changed();
+    void formatsChanged();
+
+private:
+    struct Members {
+        std::vector<Endpoint> sources;
+        std::vector<Endpoint> destinations;
+    };
+
+    void follow(network::Unit& unit);
+    void forget(network::UnitId unit);
+    const Members& membersOf(const network::Unit& unit);
+    void relist();
+
+    network::Terminal& m_terminal;
+    std::map<network::UnitId, Members> m_members;
+    EndpointGroups m_sources;
+    EndpointGroups m_destinations;
+    mutable std::map<std::pair<network::BlockRef, network::InputRef>, bool> m_mismatches;
+    Timer m_relist;
+};
+
+} // namespace signalbox::widgets

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "widgets/routing/Endpoints.h"
+
+#include <set>
+
+namespace signalbox::widgets {
+
+/// The rows, or the columns, of the routing matrix: a heading for each unit, then its members unless it is
+/// collapsed.
+class MatrixAxis {
+public:
+    struct Line {
+        EndpointId id;
+        QString name;
+        bool isOnline = true;
+
+        bool isHeading() const { return id.input.block.isNull(); }
+    };
+
+    static EndpointId headingOf(network::UnitId unit) { return {unit, {{}, 0}}; }
+
+    void setGroups(EndpointGroups groups);
+    void setCollapsed(network::UnitId unit, bool collapsed);
+    void setAllCollapsed(bool collapsed);
+    bool isCollapsed(network::UnitId unit) const { return m_collapsed.contains(unit); }
+
+    int size() const { return static_cast<int>(m_lines.size()); }
+    const Line& operator[](int position) const { return m_lines[static_cast<std::size_t>(position)]; }
+    std::optional<int> positionOf(EndpointId id) const;
+    /// The same, or the position of its heading while its unit is collapsed.
+    std::optional<int> positionShowing(EndpointId id) const;
+    /// What a line stands for: itself, or for a collapsed heading its members.
+    std::vector<EndpointId> membersShownBy(const Line& line) const;
+
+private:
+    void layOut();
+
+    EndpointGroups m_groups;
+    std::set<network::UnitId> m_collapsed;
+    std::vector<Line> m_lines;
+    std::map<EndpointId, int> m_positions;
+};
+
+} // namespace signalbox::widgets
