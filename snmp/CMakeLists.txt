@@ -3,6 +3,7 @@ add_library(signalbox_snmp STATIC
     Ber.cpp Ber.h
     Client.cpp Client.h
     Clock.cpp Clock.h
+    Credential.h
     Endpoint.cpp Endpoint.h
     Library.cpp Library.h
     Message.cpp Message.h

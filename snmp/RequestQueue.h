@@ -27,6 +27,7 @@ public:
     /// Fills in the version, community and id. In version 1 a GetBulk goes as a GetNext.
     void submit(Message request, const RequestOptions& options, Handler handler);
     void cancel();
+    void setCredential(const Credential& credential) { m_options.credential = credential; }
 
     void takeResponse(Message response);
     void takeTrap(const Message& trap);

@@ -57,6 +57,8 @@ QString Reply::reason() const
         return Session::tr("The request cannot be sent from here.");
     case Outcome::Cancelled:
         return Session::tr("The request was cancelled.");
+    case Outcome::Denied:
+        return denial;
     case Outcome::Done:
         break;
     }

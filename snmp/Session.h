@@ -1,18 +1,12 @@
 #pragma once
 
 #include "snmp/Clock.h"
+#include "snmp/Credential.h"
 #include "snmp/Message.h"
 
 #include <QObject>
 
 namespace signalbox::snmp {
-
-/// What a unit knows a privilege level by. It is a secret: never log, save or show it.
-struct Credential {
-    QByteArray community = "public";
-
-    friend bool operator==(const Credential&, const Credential&) = default;
-};
 
 struct SessionOptions {
     std::optional<Version> version; ///< Unset: version 2c, then version 1 if that gets no answer.
@@ -39,6 +33,7 @@ struct Reply {
         QueueFull, ///< Nothing was sent.
         Invalid,   ///< Nothing was sent: SNMP cannot carry the request, or there is no socket for it.
         Cancelled,
+        Denied, ///< The credential is not accepted, for the reason in `denial`. The unit did not act.
     };
 
     Outcome outcome = Outcome::Done;
@@ -48,6 +43,7 @@ struct Reply {
     Bindings bindings;
     /// Where a walk had to skip ahead because the unit went round in circles or failed.
     std::vector<Oid> gaps;
+    QString denial;
 
     bool isDone() const { return outcome == Outcome::Done; }
     /// Why it is not done, as a translated sentence.
@@ -75,6 +71,8 @@ public:
     virtual void set(Bindings bindings, const RequestOptions& options, Handler handler) = 0;
     /// Ends every request at once, as Cancelled.
     virtual void cancel() = 0;
+    /// Replaces the session's own credential, from the next request on.
+    virtual void setCredential(const Credential& /*credential*/) {}
 
     /// The local UDP port at which this unit's notifications are taken; 0 if there is none.
     virtual quint16 notificationPort() = 0;

@@ -158,6 +158,7 @@ void UdpSession::takeWalkStep(const std::shared_ptr<Walking>& walking, bool wasB
     } else {
         walking->reply.outcome = step.outcome;
         walking->reply.error = step.error;
+        walking->reply.denial = step.denial;
         goOn = false;
     }
     if (goOn)

@@ -4,7 +4,7 @@
 
 namespace signalbox::snmp {
 
-/// A Session in SNMP version 1 or 2c. It builds Gets and walks from as many exchanges as the unit needs.
+/// A Session in SNMP version 1, 2c or 3. It builds Gets and walks from as many exchanges as the unit needs.
 class UdpSession final : public Session {
 public:
     UdpSession(Client& client, const Endpoint& unit, const SessionOptions& options);
@@ -13,6 +13,7 @@ public:
     void walk(Oid root, const RequestOptions& options, Handler handler) override;
     void set(Bindings bindings, const RequestOptions& options, Handler handler) override;
     void cancel() override { m_queue.cancel(); }
+    void setCredential(const Credential& credential) override { m_queue.setCredential(credential); }
 
     quint16 notificationPort() override { return m_queue.notificationPort(); }
     std::optional<Instant> lastHeard() const override { return m_queue.lastHeard(); }

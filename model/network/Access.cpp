@@ -1,5 +1,7 @@
 #include "model/network/Access.h"
 
+#include <algorithm>
+
 namespace signalbox::network {
 
 using standard::Privilege;
@@ -15,12 +17,28 @@ bool Access::setRole(Privilege role)
 
 bool Access::hasCredential(Privilege role) const
 {
-    return role == Privilege::Listener || m_credentials.contains(role);
+    const auto isIn = [role](const Credentials& credentials) {
+        return credentials.contains(role) && !credentials.at(role).withheld;
+    };
+    return role == Privilege::Listener || isIn(m_credentials) ||
+           (!m_credentials.contains(role) &&
+            std::ranges::any_of(m_overrides, isIn, &Overrides::value_type::second));
 }
 
 void Access::setCredential(Privilege role, const snmp::Credential& credential)
 {
     m_credentials[role] = credential;
+    emit credentialsChanged();
+    emit changed();
+}
+
+void Access::setCredentials(Credentials site, Overrides overrides)
+{
+    m_credentials = std::move(site);
+    m_overrides = std::move(overrides);
+    if (m_role && !hasCredential(*m_role))
+        m_role = Privilege::Listener;
+    emit credentialsChanged();
     emit changed();
 }
 
@@ -31,9 +49,14 @@ void Access::useReferenceCredentials()
     setCredential(Privilege::Maintenance, {"maintenance"});
 }
 
-std::optional<snmp::Credential> Access::writeCredential() const
+std::optional<snmp::Credential> Access::credentialFor(Privilege role, const QStringList& addresses) const
 {
-    const auto found = m_role ? m_credentials.find(*m_role) : m_credentials.end();
+    for (const QString& address : addresses) {
+        if (const auto unit = m_overrides.find(address);
+            unit != m_overrides.end() && unit->second.contains(role))
+            return unit->second.at(role);
+    }
+    const auto found = m_credentials.find(role);
     return found == m_credentials.end() ? std::nullopt : std::optional(found->second);
 }
 

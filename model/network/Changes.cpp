@@ -103,10 +103,9 @@ Result<void> Changes::check(const Change& change) const
 
 void Changes::submit(Change change, QObject* receiver, Handler handler)
 {
-    const auto job = std::make_shared<Job>(Job{{.change = std::move(change)},
-                                               receiver ? receiver : this,
-                                               std::move(handler),
-                                               m_terminal.access().writeCredential()});
+    const auto credential = m_terminal.writeCredential(change.unit);
+    const auto job = std::make_shared<Job>(
+        Job{{.change = std::move(change)}, receiver ? receiver : this, std::move(handler), credential});
     if (const auto allowed = check(job->change()); !allowed) {
         reportLater(job, Kind::Refused, allowed.error());
         return;

@@ -25,6 +25,7 @@ Terminal::Terminal(Clock& clock, TerminalOptions options)
       m_crawler(std::make_unique<Crawler>(*this)),
       m_calls(std::make_unique<Calls>(*this))
 {
+    connect(&m_access, &Access::credentialsChanged, this, &Terminal::renewCredentials);
 }
 
 Terminal::~Terminal() = default;
@@ -42,6 +43,48 @@ Result<void> Terminal::widenScope(const QString& range)
 const Scope& Terminal::scope() const
 {
     return m_crawler->scope();
+}
+
+QStringList Terminal::seeds() const
+{
+    return m_crawler->seeds();
+}
+
+void Terminal::restore(const NetworkFile& picture, Duration age)
+{
+    m_crawler->restore(picture, age);
+}
+
+std::optional<snmp::Credential> Terminal::writeCredential(UnitId unit) const
+{
+    const auto role = m_access.role();
+    return role && role != Privilege::Listener ? m_access.credentialFor(*role, overriddenAddresses(unit))
+                                               : std::nullopt;
+}
+
+QStringList Terminal::overriddenAddresses(UnitId unit) const
+{
+    QStringList addresses;
+    for (const auto& [address, credentials] : m_access.overrides()) {
+        if (const Unit* there = unitAt(address); there && there->id() == unit)
+            addresses << address;
+    }
+    return addresses;
+}
+
+snmp::SessionOptions Terminal::sessionOptions(const QStringList& addresses) const
+{
+    snmp::SessionOptions options = m_options.session;
+    options.credential = m_access.credentialFor(Privilege::Listener, addresses).value_or(options.credential);
+    return options;
+}
+
+void Terminal::renewCredentials()
+{
+    for (const Unit* each : m_unitList)
+        each->session().setCredential(sessionOptions(overriddenAddresses(each->id())).credential);
+    if (!progress().cancelled)
+        resumeCrawl();
 }
 
 void Terminal::cancelCrawl()
@@ -132,7 +175,11 @@ Unit& Terminal::adopt(std::unique_ptr<Unit>& found, Unit* atSameAddress)
             known->moveTo(*found);
         return *known;
     }
+    return enrol(std::move(found));
+}
 
+Unit& Terminal::enrol(std::unique_ptr<Unit> found)
+{
     Unit& added = *found;
     m_unitList.push_back(&added);
     const UnitId id{static_cast<int>(m_unitList.size())};

@@ -49,6 +49,10 @@ public:
     Result<void> addSeed(const QString& address);
     Result<void> widenScope(const QString& range);
     const Scope& scope() const;
+    /// As they were given, each once.
+    QStringList seeds() const;
+    /// Shows a picture from `age` ago, before any seed is added. Its units are offline until they answer.
+    void restore(const standard::NetworkFile& picture, Duration age);
     /// Stops looking for more units; those already found stay live.
     void cancelCrawl();
     /// Tries every unreached address again now.
@@ -67,6 +71,8 @@ public:
 
     Access& access() { return m_access; }
     const Access& access() const { return m_access; }
+    /// What the present role writes to that unit with; unset for the one that it is read with.
+    std::optional<snmp::Credential> writeCredential(UnitId unit) const;
     Annotations& annotations() { return m_annotations; }
     const Annotations& annotations() const { return m_annotations; }
     Changes& changes() { return m_changes; }
@@ -88,7 +94,13 @@ private:
 
     /// Takes a unit that the crawl has read, and returns it. One that is known already is left in `found`.
     Unit& adopt(std::unique_ptr<Unit>& found, Unit* atSameAddress);
+    Unit& enrol(std::unique_ptr<Unit> found);
     Unit* twinOf(const Unit& found) const;
+    /// Those of a unit's addresses under which it has credentials of its own.
+    QStringList overriddenAddresses(UnitId unit) const;
+    /// With the credential that a unit at these addresses is read with.
+    snmp::SessionOptions sessionOptions(const QStringList& addresses) const;
+    void renewCredentials();
 
     Clock& m_clock;
     TerminalOptions m_options;

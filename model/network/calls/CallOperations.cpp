@@ -57,7 +57,7 @@ void CallOperation::askForRow()
 {
     ++m_rowRequests;
     // The row takes the privilege of whoever asks for it, and each Get makes one.
-    const snmp::RequestOptions once{Priority::Write, m_terminal.access().writeCredential(), false};
+    const snmp::RequestOptions once{Priority::Write, m_terminal.writeCredential(m_unit.id()), false};
     m_unit.session().get(
         {*m_unit.oidOf(obj::unitNextCallId())}, once, [this, before = rows()](const Reply& reply) {
             const auto id = reply.isDone() ? reply.bindings.front().value.octets() : std::nullopt;

@@ -67,7 +67,30 @@ void Crawler::addSeed(const UnitAddress& address)
 {
     if (m_cancelled)
         resume();
+    if (!m_seeds.contains(address.toString()))
+        m_seeds << address.toString();
     want(address, true);
+}
+
+void Crawler::restore(const NetworkFile& picture, Duration age)
+{
+    std::vector<Unit*> restored;
+    for (const NetworkFile::Unit& kept : picture.units) {
+        const auto address = UnitAddress::parse(kept.address);
+        const auto endpoint = address ? address->endpoint() : std::nullopt;
+        if (!endpoint || !namesOneHost(*endpoint) || m_targets.contains(address->toString()))
+            continue;
+        auto unit = makeUnit(*address, *endpoint);
+        unit->restore(kept.objects, kept.layout, age);
+        restored.push_back(&m_terminal.enrol(std::move(unit)));
+        m_targets.try_emplace(address->toString(),
+                              Target{.address = *address, .unit = restored.back()->id()});
+    }
+    // Only now, or each would take the others for partners that are still to be found.
+    for (Unit* unit : restored)
+        keepFollowing(*unit);
+    for (const Unit* unit : restored)
+        emit m_terminal.unitAdded(unit->id());
 }
 
 Result<void> Crawler::widenScope(const QString& range)
@@ -198,9 +221,14 @@ void Crawler::contact(Target& target, const snmp::Endpoint& endpoint)
         fail(target, Cause::OutOfScope, Scope::rangeAround(endpoint.address));
         return;
     }
-    target.probe = std::make_unique<Unit>(m_terminal.clock(), endpoint,
-                                          m_terminal.m_client->open(endpoint, m_terminal.options().session));
+    target.probe = makeUnit(target.address, endpoint);
     readNext(target, 0);
+}
+
+std::unique_ptr<Unit> Crawler::makeUnit(const UnitAddress& address, const snmp::Endpoint& endpoint) const
+{
+    const snmp::SessionOptions options = m_terminal.sessionOptions({address.toString(), endpoint.toString()});
+    return std::make_unique<Unit>(m_terminal.clock(), endpoint, m_terminal.m_client->open(endpoint, options));
 }
 
 void Crawler::readNext(Target& target, std::size_t root)
@@ -214,6 +242,9 @@ void Crawler::readNext(Target& target, std::size_t root)
                 readNext(target, root + 1);
             } else if (reply.isDone()) {
                 arrive(target);
+            } else if (reply.outcome == snmp::Reply::Outcome::Denied && target.probe->objects().size() == 0) {
+                fail(target, Cause::Refused);
+                target.failure->reason = reply.denial;
             } else if (target.probe->objects().size() == 0) {
                 fail(target,
                      reply.outcome == snmp::Reply::Outcome::Refused ? Cause::Refused : Cause::NoAnswer);
@@ -237,15 +268,8 @@ void Crawler::arrive(Target& target)
         alias.unit = unit.id();
         alias.failure.reset();
     }
-    if (m_terminal.units().size() > known) {
-        connect(&unit, &Unit::objectsChanged, this, [this, &unit](const std::vector<ObjectKey>& keys) {
-            if (std::ranges::any_of(keys, [](const ObjectKey& key) {
-                    return key.def && key.def->table == &obj::netPortTable;
-                }))
-                follow(unit);
-        });
-        follow(unit);
-    }
+    if (m_terminal.units().size() > known)
+        keepFollowing(unit);
     conclude(target);
     target.failure.reset();
     if (m_terminal.units().size() > known)
@@ -273,6 +297,16 @@ void Crawler::leavePlace(Target& target)
 {
     m_placesTaken -= std::exchange(target.holdsPlace, false) ? 1 : 0;
     touch();
+}
+
+void Crawler::keepFollowing(Unit& unit)
+{
+    connect(&unit, &Unit::objectsChanged, this, [this, &unit](const std::vector<ObjectKey>& keys) {
+        if (std::ranges::any_of(
+                keys, [](const ObjectKey& key) { return key.def && key.def->table == &obj::netPortTable; }))
+            follow(unit);
+    });
+    follow(unit);
 }
 
 void Crawler::follow(const Unit& unit)

@@ -2,6 +2,7 @@
 
 #include "model/network/crawl/Cabling.h"
 #include "model/network/crawl/Scope.h"
+#include "model/standard/objects/NetworkFile.h"
 #include "snmp/Session.h"
 
 #include <QObject>
@@ -22,10 +23,12 @@ public:
 
     void addSeed(const UnitAddress& address);
     Result<void> widenScope(const QString& range);
+    void restore(const standard::NetworkFile& picture, Duration age);
     void cancel();
     void resume();
 
     const Scope& scope() const { return m_scope; }
+    const QStringList& seeds() const { return m_seeds; }
     CrawlProgress progress() const;
     const Topology& topology() const;
     UnitId unitAt(const UnitAddress& address) const;
@@ -50,11 +53,13 @@ private:
     void startQueued();
     void lookUp(Target& target);
     void contact(Target& target, const snmp::Endpoint& endpoint);
+    std::unique_ptr<Unit> makeUnit(const UnitAddress& address, const snmp::Endpoint& endpoint) const;
     void readNext(Target& target, std::size_t root);
     void arrive(Target& target);
     void fail(Target& target, Unreached::Cause cause, const QString& suggestedRange = {});
     void conclude(Target& target);
     void leavePlace(Target& target);
+    void keepFollowing(Unit& unit);
     void follow(const Unit& unit);
     void retryUnreached();
     UnitId resolve(const PartnerClaim& claim) const;
@@ -62,6 +67,7 @@ private:
 
     Terminal& m_terminal;
     Scope m_scope;
+    QStringList m_seeds;
     std::map<QString, Target> m_targets;
     std::deque<Target*> m_queue;
     std::map<UnitId, PartnerClaims> m_claims;

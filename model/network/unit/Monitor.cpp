@@ -80,6 +80,9 @@ void Monitor::takePulse(const Reply& reply, Instant asked)
     const auto heard = m_unit.session().lastHeard();
     if (reply.outcome == Reply::Outcome::NoAnswer && !(heard > asked + (m_unit.clock().now() - asked) / 3))
         m_unit.setOnline(false);
+    m_unit.setProblem("credential", reply.denial);
+    if (reply.outcome == Reply::Outcome::Denied)
+        m_unit.setOnline(false);
     if (!reply.isDone())
         return;
 

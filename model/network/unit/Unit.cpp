@@ -135,8 +135,23 @@ void Unit::refresh(snmp::Session::Handler done)
     walk(standardRoot(), snmp::Priority::Read, std::move(done));
 }
 
+void Unit::restore(const ObjectStore& objects, Layout layout, Duration age)
+{
+    snmp::Bindings bindings;
+    for (const auto& [key, value] : objects) {
+        if (auto oid = standard::oidOf(key, layout))
+            bindings.push_back({std::move(*oid), value});
+    }
+    Picture::Stamp then = m_picture.stamp();
+    then.time -= age;
+    announce(m_picture.takeWalk(standardRoot(), bindings, true, then), problems());
+    m_onlyRemembered = true;
+    setOnline(false);
+}
+
 void Unit::setOnline(bool online)
 {
+    m_onlyRemembered = m_onlyRemembered && !online;
     if (std::exchange(m_online, online) == online)
         return;
     if (!online && m_metering != Metering::None)

@@ -34,6 +34,8 @@ public:
     QString stableKey() const;
     /// False once it has stopped answering: its values are then only the last known.
     bool isOnline() const { return m_online; }
+    /// It comes from a site file, and has not answered since that was opened.
+    bool isOnlyRemembered() const { return m_onlyRemembered; }
     QStringList problems() const { return m_picture.problems(); }
 
     standard::Layout layout() const { return m_picture.layout(); }
@@ -69,6 +71,8 @@ public:
     /// The unit's sysUpTime at the latest read. A page from before it carries older values.
     std::optional<std::uint32_t> lastReadAt() const { return m_lastReadAt; }
     void setId(UnitId id) { m_id = id; }
+    /// Takes the values that it was last known to hold, `age` ago, and goes offline.
+    void restore(const standard::ObjectStore& objects, standard::Layout layout, Duration age);
     void setOnline(bool online);
     void setMetering(Metering metering);
     void setProblem(const QString& topic, const QString& text);
@@ -104,6 +108,7 @@ private:
     Levels m_levels;
     Metering m_metering = Metering::Waiting;
     bool m_online = true;
+    bool m_onlyRemembered = false;
     std::optional<std::uint32_t> m_lastReadAt;
     std::uint64_t m_lastReadOrder = 0;
     std::weak_ptr<const void> m_levelInterest;
