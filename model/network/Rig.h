@@ -6,16 +6,14 @@
 #include <QByteArray>
 #include <QDateTime>
 #include <QObject>
-#include <QStringList>
+#include <QString>
 
 #include <functional>
-#include <optional>
 #include <vector>
 
 namespace signalbox::network {
 
 class AudioRig;
-class Annotations;
 class Terminal;
 class Unit;
 
@@ -28,6 +26,15 @@ struct BlockRecipe {
 };
 
 enum class CableFault { None, Pulled, LosesCells, DamagesCells };
+
+/// A cable as it really is, whether or not a crawl can see it.
+struct RigCable {
+    QString from; ///< The units' addresses.
+    standard::BlockId fromPort;
+    QString to;
+    standard::BlockId toPort; ///< Null at a unit that has no network ports to show.
+    CableFault fault = CableFault::None;
+};
 
 /// One Part 5-2 message on a cable between reference units.
 struct SignallingRecord {
@@ -46,8 +53,8 @@ public:
     template <typename T>
     using Handler = std::function<void(const Result<T>&)>;
 
-    /// Of every unit that it runs.
-    virtual QStringList addresses() const = 0;
+    /// Gives a new terminal the units' communities and what the file notes of them, and starts its crawl.
+    virtual void attach(Terminal& terminal) = 0;
     virtual bool runs(const Unit& unit) const = 0;
     /// Null where the units render no audio.
     virtual AudioRig* audio() { return nullptr; }
@@ -63,12 +70,8 @@ public:
     virtual void removeCable(const Unit& unit, standard::BlockId port, Handler<void> done) = 0;
     virtual void setCableFault(const Unit& unit, standard::BlockId port, CableFault fault,
                                Handler<void> done) = 0;
-    /// Unset where the port has no cable.
-    virtual std::optional<CableFault> cableFault(const Unit& unit, standard::BlockId port) const = 0;
+    virtual const std::vector<RigCable>& cables() const = 0;
 
-    /// Notes what the network file says of a unit and no object does: selectors, labels and where cards
-    /// stand.
-    virtual void annotate(const Unit& unit, Annotations& annotations) const = 0;
     /// Writes the units as they are now as a network file, with their signals, cables and annotations.
     virtual void save(const QString& path, const Terminal& terminal, Handler<void> done) = 0;
     /// Whether blocks, units or cables have been added or removed since the last save.

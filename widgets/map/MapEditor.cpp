@@ -182,7 +182,7 @@ void MapEditor::fillUnitMenu(QMenu& menu, const QString& key)
     partners->setEnabled(!partners->isEmpty());
 }
 
-void MapEditor::fillCableMenu(QMenu& menu, const network::Cable& cable)
+void MapEditor::fillCableMenu(QMenu& menu, const MapCable& cable)
 {
     const auto offerPort = [&](network::BlockRef port) {
         addEntry(menu, tr("Open %1").arg(m_projection.portName(port)), [this, port] {
@@ -196,8 +196,7 @@ void MapEditor::fillCableMenu(QMenu& menu, const network::Cable& cable)
 
     const network::Unit* from = m_context.terminal().unit(cable.from.unit);
     network::Rig* rig = m_context.rigFor(from);
-    const auto present = rig ? rig->cableFault(*from, cable.from.block) : std::nullopt;
-    if (!present)
+    if (!cable.fault)
         return;
     menu.addSeparator();
     auto* faults = new QActionGroup(&menu);
@@ -210,7 +209,7 @@ void MapEditor::fillCableMenu(QMenu& menu, const network::Cable& cable)
             rig->setCableFault(*from, cable.from.block, fault, afterCabling(cable.from.unit, cable.to));
         });
         entry->setCheckable(true);
-        entry->setChecked(choice.first == present);
+        entry->setChecked(choice.first == cable.fault);
         faults->addAction(entry);
     }
     menu.addSeparator();

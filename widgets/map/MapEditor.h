@@ -37,7 +37,7 @@ private:
     void addCable(const QString& fromKey, const QString& toKey);
     void removeCable(const network::Cable& cable);
     void fillUnitMenu(QMenu& menu, const QString& key);
-    void fillCableMenu(QMenu& menu, const network::Cable& cable);
+    void fillCableMenu(QMenu& menu, const MapCable& cable);
     /// Explains a failure, or else reads both units again so that the map follows at once.
     network::Rig::Handler<void> afterCabling(network::UnitId from, network::UnitId to);
     void explainAt(network::UnitId unit, const QString& text);

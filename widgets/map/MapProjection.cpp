@@ -1,8 +1,8 @@
 #include "widgets/map/MapProjection.h"
 
-#include "model/network/Rig.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/Call.h"
+#include "model/standard/objects/Catalogue.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Remedy.h"
 #include "widgets/shell/UnitSummary.h"
@@ -29,13 +29,39 @@ MapPicture MapProjection::picture() const
     // Units are found in no fixed order, and the layout should not depend on it.
     std::ranges::stable_sort(picture.units, {},
                              [](const UnitFace& face) { return std::tie(face.location, face.name); });
-    for (const network::Cable& cable : terminal.topology().cables) {
+    for (const MapCable& cable : cables()) {
         picture.cables.push_back(faceOf(cable));
         picture.cables.back().lit = call && call->passesThrough(cable.from);
     }
     for (const network::Unreached& partner : terminal.topology().unreached)
         addUnreached(partner, picture);
     return picture;
+}
+
+std::vector<MapCable> MapProjection::cables() const
+{
+    const network::Terminal& terminal = m_context.terminal();
+    std::vector<MapCable> all;
+    for (const network::Cable& cable : terminal.topology().cables) {
+        if (!m_context.rigFor(terminal.unit(cable.from.unit)) || !m_context.rigFor(terminal.unit(cable.to)))
+            all.push_back({cable});
+    }
+    if (!m_context.rig())
+        return all;
+    for (const network::RigCable& cable : m_context.rig()->cables()) {
+        const network::Unit* from = terminal.unitAt(cable.from);
+        const network::Unit* to = terminal.unitAt(cable.to);
+        if (!from || !to)
+            continue;
+        const bool up =
+            from->objects().get(standard::obj::nPortState(cable.fromPort)) >= standard::PortState::LinkUp;
+        all.push_back({{{from->id(), cable.fromPort},
+                        to->id(),
+                        cable.toPort.isNull() ? std::nullopt : std::optional(cable.toPort),
+                        up},
+                       cable.fault});
+    }
+    return all;
 }
 
 QString MapProjection::keyOf(network::BlockRef cableEnd)
@@ -56,9 +82,9 @@ std::optional<network::Unreached> MapProjection::unreachedFor(const QString& key
     return std::nullopt;
 }
 
-std::optional<network::Cable> MapProjection::cableFor(const QString& key) const
+std::optional<MapCable> MapProjection::cableFor(const QString& key) const
 {
-    for (const network::Cable& cable : m_context.terminal().topology().cables)
+    for (const MapCable& cable : cables())
         if (keyOf(cable.from) == key)
             return cable;
     return std::nullopt;
@@ -84,7 +110,7 @@ UnitFace MapProjection::faceOf(const network::Unit& unit) const
             .takesCables = m_context.rigFor(&unit) != nullptr};
 }
 
-CableFace MapProjection::faceOf(const network::Cable& cable) const
+CableFace MapProjection::faceOf(const MapCable& cable) const
 {
     const network::Terminal& terminal = m_context.terminal();
     const network::Unit& from = *terminal.unit(cable.from.unit);
@@ -104,12 +130,10 @@ CableFace MapProjection::faceOf(const network::Cable& cable) const
     return face;
 }
 
-Badge MapProjection::badgeOf(const network::Cable& cable) const
+Badge MapProjection::badgeOf(const MapCable& cable) const
 {
     const network::Unit& from = *m_context.terminal().unit(cable.from.unit);
-    const network::Rig* rig = m_context.rigFor(&from);
-    const auto fault = rig ? rig->cableFault(from, cable.from.block) : std::nullopt;
-    if (fault == network::CableFault::Pulled)
+    if (cable.fault == network::CableFault::Pulled)
         return {"states/unplugged", tr("Pulled"), Token::Failure};
 
     Badge port = UnitSummary::badgeOf(from, cable.from.block);
@@ -120,9 +144,9 @@ Badge MapProjection::badgeOf(const network::Cable& cable) const
         return port;
     if (!cable.up)
         return {"states/unplugged", tr("Down"), Token::Failure};
-    if (fault == network::CableFault::LosesCells)
+    if (cable.fault == network::CableFault::LosesCells)
         return {"states/warning", tr("Losing cells"), Token::Warning};
-    if (fault == network::CableFault::DamagesCells)
+    if (cable.fault == network::CableFault::DamagesCells)
         return {"states/warning", tr("Damaging cells"), Token::Warning};
     return {};
 }

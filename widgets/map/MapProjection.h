@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/network/Rig.h"
 #include "model/network/crawl/Topology.h"
 #include "widgets/map/MapPicture.h"
 
@@ -15,6 +16,11 @@ namespace signalbox::widgets {
 
 class Context;
 
+struct MapCable : network::Cable {
+    /// Set only for a cable between reference units.
+    std::optional<network::CableFault> fault;
+};
+
 /// Turns what the terminal knows of a network into the picture that the map draws, and keys back into things.
 class MapProjection {
     Q_DECLARE_TR_FUNCTIONS(MapProjection)
@@ -29,15 +35,17 @@ public:
     static QString keyOf(network::BlockRef cableEnd);
     network::Unit* unitFor(const QString& key) const;
     std::optional<network::Unreached> unreachedFor(const QString& key) const;
-    std::optional<network::Cable> cableFor(const QString& key) const;
+    std::optional<MapCable> cableFor(const QString& key) const;
 
     /// "Core switch / Port 3"
     QString portName(network::BlockRef port) const;
 
 private:
+    /// The crawl's cables, but the rig's own list between its units, which knows of pulled and removed ones.
+    std::vector<MapCable> cables() const;
     UnitFace faceOf(const network::Unit& unit) const;
-    CableFace faceOf(const network::Cable& cable) const;
-    Badge badgeOf(const network::Cable& cable) const;
+    CableFace faceOf(const MapCable& cable) const;
+    Badge badgeOf(const MapCable& cable) const;
     void addUnreached(const network::Unreached& partner, MapPicture& picture) const;
 
     const Context& m_context;

@@ -97,20 +97,12 @@ Result<void> MainWindow::openRig(const QString& path)
     if (!rig)
         return failure(rig.error());
     auto terminal = std::make_unique<network::Terminal>(m_clock);
-    terminal->access().useReferenceCredentials();
-    terminal->access().setRole(standard::Privilege::Supervisor);
-    // The demo is found by crawling, as a real network is. A file may hold units that no cable leads to.
-    for (const QString& address : (*rig)->addresses().mid(0, path.isEmpty() ? 1 : -1))
-        if (const auto seeded = terminal->addSeed(address); !seeded)
-            return seeded;
+    (*rig)->attach(*terminal);
     if (!path.isEmpty())
         Recent{Recent::Kind::NetworkFile, path}.remember();
 
     adopt(std::move(terminal), std::move(*rig), path.isEmpty() ? tr("Demo") : QFileInfo(path).fileName());
     m_path = path;
-    connect(m_terminal.get(), &network::Terminal::unitAdded, m_rig.get(), [this](network::UnitId unit) {
-        m_rig->annotate(*m_terminal->unit(unit), m_terminal->annotations());
-    });
     m_pages->setCurrentWidget(m_workspace.get());
     m_workspace->showView(m_workspace->currentView().name);
     emit networkChanged();

@@ -1,0 +1,9 @@
+add_executable(signalbox WIN32
+    Launch.cpp Launch.h
+    Screenshot.cpp Screenshot.h
+    main.cpp
+)
+signalbox_use_qt(signalbox widgets)
+target_link_libraries(signalbox PRIVATE signalbox_app signalbox_widgets)
+set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
+install(TARGETS signalbox)

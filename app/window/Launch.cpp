@@ -1,0 +1,79 @@
+#include "app/window/Launch.h"
+
+#include "model/standard/Types.h"
+
+#include <QCommandLineParser>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace signalbox::app {
+namespace {
+
+bool namesAFile(const QString& argument)
+{
+    return QFileInfo(argument).isFile() || argument.endsWith(".json", Qt::CaseInsensitive) ||
+           (!argument.contains("://") && argument.contains(QRegularExpression(R"([/\\])")));
+}
+
+} // namespace
+
+Result<Launch> Launch::parse(const QStringList& arguments)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        tr("See, meter and route an IEC 62379 audio network.\n"
+           "An address is read with the community in SIGNALBOX_COMMUNITY, or else \"public\"."));
+    parser.addPositionalArgument("source", tr("A network file to run, or the addresses of units."),
+                                 "[FILE | ADDRESS...]");
+    parser.addOptions({
+        {"demo", tr("Open the demo.")},
+        {"view", tr("Start in this view, such as map, unit, routing or meters."), "NAME"},
+        {"unit", tr("Select the unit with this name or address."), "UNIT"},
+        {"block", tr("Select this block of the unit."), "ID"},
+        {"theme", tr("Use the dark or the light theme this time."), "NAME"},
+        {"size", tr("The size of the window, as in 1366x768."), "SIZE"},
+        {"screenshot", tr("Wait for the crawl and the first levels, save the window and exit."), "FILE.png"},
+        {{"h", "help"}, tr("Print this help.")},
+        {"version", tr("Print the version.")},
+    });
+    if (!parser.parse(arguments))
+        return failure(parser.errorText());
+    if (parser.isSet("help"))
+        parser.showHelp();
+    if (parser.isSet("version"))
+        parser.showVersion();
+
+    Launch launch{.demo = parser.isSet("demo"),
+                  .view = parser.value("view"),
+                  .unit = parser.value("unit"),
+                  .screenshot = parser.value("screenshot")};
+    for (const QString& argument : parser.positionalArguments()) {
+        if (launch.demo || !launch.file.isEmpty() || (namesAFile(argument) && !launch.addresses.isEmpty()))
+            return failure(tr("Give the demo, one file, or addresses, but not a mixture."));
+        if (namesAFile(argument))
+            launch.file = argument;
+        else
+            launch.addresses << argument;
+    }
+    if (parser.isSet("block")) {
+        launch.block = parser.value("block").toUInt();
+        if (launch.block == 0U || launch.block > standard::BlockId::highest)
+            return failure(tr("A block is a number from 1 to %1.").arg(standard::BlockId::highest));
+    }
+    if (parser.isSet("theme")) {
+        if (parser.value("theme") != "dark" && parser.value("theme") != "light")
+            return failure(tr("The theme is dark or light."));
+        launch.light = parser.value("theme") == "light";
+    }
+    if (parser.isSet("size")) {
+        const auto sides = QRegularExpression(R"(^(\d{3,4})x(\d{3,4})$)").match(parser.value("size"));
+        if (!sides.hasMatch())
+            return failure(tr("Give the size in pixels, as in 1366x768."));
+        launch.size = QSize(sides.captured(1).toInt(), sides.captured(2).toInt());
+    }
+    if (parser.isSet("screenshot") && !launch.screenshot.endsWith(".png", Qt::CaseInsensitive))
+        return failure(tr("The name of a screenshot must end in .png."));
+    return launch;
+}
+
+} // namespace signalbox::app

@@ -1,0 +1,66 @@
+#include "app/window/Screenshot.h"
+
+#include "model/network/Terminal.h"
+#include "widgets/shell/Context.h"
+#include "widgets/window/MainWindow.h"
+#include "widgets/window/StartScreen.h"
+
+#include <QDir>
+#include <QPixmap>
+#include <QSaveFile>
+
+#include <algorithm>
+
+namespace signalbox::app {
+namespace {
+
+bool awaitsFirstLevels(const network::Unit* unit)
+{
+    return unit->isOnline() && std::ranges::any_of(unit->structure().blocks, [unit](const auto& block) {
+               return block.second.kind == standard::BlockKind::Port &&
+                      unit->metering() != network::Metering::None && !unit->levels(block.first);
+           });
+}
+
+} // namespace
+
+Screenshot::Screenshot(widgets::MainWindow& window, Clock& clock, QString path, Done done)
+    : m_window(window),
+      m_path(std::move(path)),
+      m_done(std::move(done)),
+      m_looking(clock, [this] { look(); }),
+      m_saving(clock, [this] { save(); })
+{
+    m_looking.repeat(Duration(100));
+}
+
+void Screenshot::look()
+{
+    if (const widgets::Context* context = m_window.context()) {
+        constexpr int mostLooksForLevels = 50;
+        const network::Terminal& terminal = context->terminal();
+        if (terminal.progress().isBusy())
+            return;
+        if (terminal.units().empty()) {
+            m_looking.stop();
+            return m_done(3, m_window.startScreen().status());
+        }
+        if (std::ranges::any_of(terminal.units(), awaitsFirstLevels) &&
+            ++m_looksForLevels < mostLooksForLevels)
+            return;
+    }
+    // Views gather changes for a moment before they show them, and meters need a few pages at the fast rate.
+    m_looking.stop();
+    m_saving.start(Duration(700));
+}
+
+void Screenshot::save()
+{
+    QSaveFile file(m_path);
+    if (file.open(QIODevice::WriteOnly) && m_window.grab().save(&file, "PNG") && file.commit())
+        m_done(0, {});
+    else
+        m_done(2, tr("Could not write %1: %2.").arg(QDir::toNativeSeparators(m_path), file.errorString()));
+}
+
+} // namespace signalbox::app

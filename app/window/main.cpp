@@ -1,0 +1,133 @@
+#include "app/common/PlantRig.h"
+#include "app/window/Launch.h"
+#include "app/window/Screenshot.h"
+#include "model/network/Terminal.h"
+#include "widgets/shell/Context.h"
+#include "widgets/theme/Theme.h"
+#include "widgets/window/MainWindow.h"
+#include "widgets/window/Workspace.h"
+
+#include <QApplication>
+#include <QScreen>
+#include <QSettings>
+#include <QTextStream>
+
+namespace {
+
+using namespace signalbox;
+using app::Launch;
+
+constexpr int badUsage = 2;
+
+int endWith(int status, const QString& sentence)
+{
+    if (!sentence.isEmpty())
+        QTextStream(stderr) << "signalbox: " << sentence << '\n';
+    return status;
+}
+
+/// Qt aborts where it finds no display, so look first. A screenshot needs none.
+Result<void> findDisplay([[maybe_unused]] const Launch& launch)
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        if (!qEnvironmentVariableIsEmpty(variable))
+            return {};
+    if (launch.screenshot.isEmpty())
+        return failure(Launch::tr("There is no display. Use signalboxctl, or --screenshot."));
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    return {};
+}
+
+/// Selects the unit that was asked for as soon as it is found; for the unit view, the first if none was.
+void selectOnArrival(widgets::Context& context, const Launch& launch)
+{
+    if (launch.unit.isEmpty() && launch.view != "unit")
+        return;
+    QObject::connect(&context.terminal(), &network::Terminal::unitAdded, &context,
+                     [&context, launch](network::UnitId id) {
+                         const network::Unit* unit = context.terminal().unit(id);
+                         const bool wanted = launch.unit.isEmpty() ||
+                                             unit->name().compare(launch.unit, Qt::CaseInsensitive) == 0 ||
+                                             context.terminal().unitAt(launch.unit) == unit;
+                         if (wanted && !context.selectedUnit())
+                             context.select(id, {launch.block.value_or(0)});
+                     });
+}
+
+Result<void> openSource(widgets::MainWindow& window, const Launch& launch)
+{
+    Result<void> opened;
+    if (launch.demo)
+        opened = window.openDemo();
+    else if (!launch.file.isEmpty())
+        opened = window.openNetworkFile(launch.file);
+    else if (!launch.addresses.isEmpty())
+        opened = window.connectTo(launch.addresses, qEnvironmentVariable("SIGNALBOX_COMMUNITY"));
+    if (!opened)
+        return opened;
+    if (!window.workspace())
+        return launch.view.isEmpty() && launch.unit.isEmpty()
+                   ? opened
+                   : failure(Launch::tr("There is no network to show. Add --demo, a file or an address."));
+
+    selectOnArrival(*window.context(), launch);
+    if (launch.view.isEmpty() || window.workspace()->showView(launch.view))
+        return {};
+    QStringList names;
+    for (const widgets::Workspace::View& view : window.workspace()->views())
+        names << view.name;
+    return failure(
+        Launch::tr("There is no view called \"%1\". Choose from %2.").arg(launch.view, names.join(", ")));
+}
+
+int runWindow(const Launch& launch)
+{
+    const bool posing = !launch.screenshot.isEmpty();
+    const bool light = launch.light.value_or(!posing && QSettings().value("lightTheme").toBool());
+    widgets::theme::apply(light ? widgets::theme::Scheme::Light : widgets::theme::Scheme::Dark);
+    SystemClock clock;
+    widgets::MainWindow window(clock,
+                               [&clock](const QString& path) { return app::PlantRig::start(path, clock); });
+    const QSize usual(1600, 900);
+    window.resize(launch.size.value_or(posing ? usual : usual.boundedTo(window.screen()->availableSize())));
+    const bool remembersPlace = !posing && !launch.size;
+    if (remembersPlace)
+        window.restoreGeometry(QSettings().value("geometry").toByteArray());
+    if (const auto opened = openSource(window, launch); !opened)
+        return endWith(badUsage, opened.error());
+    window.show();
+
+    std::optional<app::Screenshot> screenshot;
+    if (posing) {
+        screenshot.emplace(window, clock, launch.screenshot, [&](int status, const QString& sentence) {
+            if (status == 0 && !launch.unit.isEmpty() && !window.context()->selectedUnit())
+                QApplication::exit(
+                    endWith(badUsage, Launch::tr("No unit is called \"%1\".").arg(launch.unit)));
+            else
+                QApplication::exit(endWith(status, sentence));
+        });
+    }
+    const int status = QApplication::exec();
+    if (remembersPlace)
+        QSettings().setValue("geometry", window.saveGeometry());
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    QCoreApplication::setOrganizationName("Signalbox");
+    QCoreApplication::setApplicationName("signalbox");
+    QCoreApplication::setApplicationVersion(SIGNALBOX_VERSION);
+    const auto launch = [&] {
+        const QCoreApplication withoutDisplay(argc, argv);
+        return Launch::parse(QCoreApplication::arguments());
+    }();
+    if (const auto ready = launch.and_then(findDisplay); !ready)
+        return endWith(badUsage, ready.error());
+    const QApplication application(argc, argv);
+    return runWindow(*launch);
+}
