@@ -1,6 +1,7 @@
 add_library(signalbox_app STATIC
     Demo.cpp Demo.h
     PlantHost.cpp PlantHost.h
+    PlantRig.cpp PlantRig.h
 )
 signalbox_use_qt(signalbox_app core)
 target_link_libraries(signalbox_app PUBLIC signalbox_network signalbox_reference)

@@ -34,6 +34,7 @@ QAction* CanvasBar::addButton(const QString& icon, const QString& text, const QS
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setAutoRaise(true);
+    button->setIconSize(theme::spacedIcon);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAccessibleName(text);
     m_row->addWidget(button);

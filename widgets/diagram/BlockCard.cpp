@@ -161,9 +161,13 @@ void BlockCard::paintText(QPainter& painter) const
 
 void BlockCard::paintSubtitle(QPainter& painter) const
 {
-    const QString text = m_face.format.isEmpty() ? m_face.kind : m_face.kind + " · " + m_face.format;
-    paintLine(painter, QRectF(blockInset, 23, blockWidth - blockInset - 8, 16), text,
-              theme::font(Font::Small), Token::Muted);
+    const QRectF area(blockInset, 23, blockWidth - blockInset - 6, 16);
+    const QFontMetricsF metrics(theme::font(Font::Small));
+    QString text = m_face.format.isEmpty() ? m_face.kind : m_face.kind + " · " + m_face.format;
+    // A format goes from the general to the particular, so it can lose whole words from its end.
+    while (metrics.horizontalAdvance(text) > area.width() && text.lastIndexOf(' ') > m_face.kind.size() + 3)
+        text.truncate(text.lastIndexOf(' '));
+    paintLine(painter, area, text, theme::font(Font::Small), Token::Muted);
 }
 
 void BlockCard::paintRows(QPainter& painter) const

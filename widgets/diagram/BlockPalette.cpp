@@ -35,6 +35,7 @@ BlockPalette::BlockPalette(QWidget* parent)
         button->setToolTip(purpose);
         button->setAccessibleName(purpose);
         button->setAutoRaise(true);
+        button->setIconSize(theme::spacedIcon);
         row->addWidget(button);
         return button;
     };

@@ -9,6 +9,7 @@
 #include "widgets/theme/Icons.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace signalbox::widgets {
 
@@ -125,6 +126,8 @@ BlockFace DiagramProjection::faceOf(const network::Block& block) const
         describePort(block, face);
     else if (block.kind == BlockKind::Mixer)
         describeMixer(face);
+    else if (block.kind == BlockKind::Converter && !face.format.isEmpty())
+        face.value = dotted({face.value, std::exchange(face.format, {})});
 
     const network::BlockRef here{m_unit.id(), block.id};
     face.lit = m_call && (m_call->source == here || (m_call->destination.unit == here.unit &&
@@ -184,9 +187,7 @@ QString DiagramProjection::keyValueOf(const network::Block& block) const
         return text(obj::aLimiterThreshold).isEmpty() ? QString()
                                                       : tr("Threshold %1").arg(text(obj::aLimiterThreshold));
     case BlockKind::Converter:
-        if (objects.get(obj::aConverterEnabled(block.id)) == false)
-            return tr("Bypassed");
-        return objects.get(obj::aConverterDithering(block.id)) == true ? tr("Dithered") : QString();
+        return objects.get(obj::aConverterEnabled(block.id)) == false ? tr("Bypassed") : QString();
     case BlockKind::LevelAlarm:
         if (objects.get(obj::alaEnabled(block.id)) == false)
             return tr("Switched off");

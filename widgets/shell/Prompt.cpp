@@ -29,7 +29,7 @@ Prompt::Prompt(QWidget* parent, const Wording& wording, const Commit& commit) : 
     field->selectAll();
     auto* refusal = new Label({}, theme::Font::Body, theme::Token::Failure);
     refusal->setWordWrap(true);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     buttons->addButton(wording.verb, QDialogButtonBox::AcceptRole)->setDefault(true);
 
     auto* column = new QVBoxLayout(this);

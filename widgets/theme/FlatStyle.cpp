@@ -228,6 +228,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     switch (metric) {
     case PM_ScrollBarExtent:
         return 11;
+    case PM_TabBarTabShiftVertical:
+        return 0;
     case PM_SplitterWidth:
         return 1;
     case PM_LayoutHorizontalSpacing:

@@ -12,6 +12,9 @@ class QPainter;
 /// Icons are named by their path under resources/icons, as in "actions/search".
 namespace signalbox::widgets::theme {
 
+/// The icon size that leaves a gap before a tool button's text.
+inline constexpr QSize spacedIcon(22, 16);
+
 /// Follows the scheme and the screen's scale by itself.
 QIcon icon(const QString& name, Token tint = Token::Muted);
 

@@ -36,6 +36,7 @@ StatusStrip::StatusStrip(Context& context, QWidget* parent)
     m_progress->setAccessibleName(tr("Crawl progress"));
     m_cancel->setAutoRaise(true);
     m_trouble->setAutoRaise(true);
+    m_trouble->setIconSize(theme::spacedIcon);
     m_trouble->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_trouble->setToolTip(tr("Go there"));
     m_trouble->setMaximumWidth(70 * theme::grid);
