@@ -3,6 +3,7 @@
 #include "model/network/Terminal.h"
 #include "widgets/diagram/DiagramView.h"
 #include "widgets/map/MapView.h"
+#include "widgets/panels/Inspector.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/window/RoleSelector.h"
@@ -73,7 +74,17 @@ void Workspace::addViews()
 
 QWidget* Workspace::unitPage(CanvasPage* diagram)
 {
-    return diagram;
+    auto* inspector = new Inspector(m_context.terminal(), m_context.meters());
+    connect(&m_context, &Context::selectionChanged, inspector, [this, inspector] {
+        inspector->inspect(m_context.selection().unit, m_context.selection().block);
+    });
+    auto* page = new QSplitter;
+    page->setChildrenCollapsible(false);
+    page->addWidget(diagram);
+    page->addWidget(inspector);
+    // The two keep these proportions as the window is resized.
+    page->setSizes({6800, 3200});
+    return page;
 }
 
 QWidget* Workspace::header()

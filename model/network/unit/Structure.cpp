@@ -68,8 +68,11 @@ void addUsualPins(const ObjectStore& objects, Block& block)
     case BlockKind::LevelAlarm:
         addPin(block.inputs, 1);
         break;
-    case BlockKind::NetworkPort:
     case BlockKind::Unknown:
+        // No table lists an output that nothing is wired to. Offer the first, and let the unit decide.
+        addPin(block.outputs, 1);
+        break;
+    case BlockKind::NetworkPort:
         break;
     }
 }
