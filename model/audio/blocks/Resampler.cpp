@@ -20,17 +20,19 @@ Resampler::Resampler(Shape input, int outputRate, Quality quality)
     m_soxr.reset(soxr_create(input.rate, outputRate, static_cast<unsigned>(input.channels), nullptr, &io,
                              &recipe, &runtime));
 
-    // libsoxr delivers in bursts and grows its queues as it goes. Running it on silence here builds up the
-    // backlog that lets every tick be filled, and the queues reach their full size before the audio thread
-    // has them.
+    // libsoxr grows its queues as it goes. A second of silence taken in one gulp makes them larger than any
+    // tick will need.
+    const Buffer gulp({input.channels, input.rate * ticksPerSecond});
+    Buffer swallowed({input.channels, outputRate * ticksPerSecond});
+    convert(gulp, swallowed);
+
+    // It also delivers in bursts. Running it tick by tick builds up the backlog that lets every tick be
+    // filled, and one tick more is the margin.
     const Buffer silence(input);
     Buffer discarded({input.channels, outputRate});
-    pass(silence, discarded, 0);
     for (int tick = 0; tick < 3 * ticksPerSecond; ++tick)
         convert(silence, discarded);
     pass(silence, discarded, 0);
-    for (int tick = 0; tick < 3 * ticksPerSecond; ++tick)
-        convert(silence, discarded);
 }
 
 void Resampler::convert(const Buffer& input, Buffer& output)

@@ -275,20 +275,6 @@ Result<void> readCellFormat(UnitPlan& plan)
         });
 }
 
-/// A crosspoint's paths and a port's AES3 rows must lie within the channels that the block ends up with.
-Result<void> checkRowsFitChannels(const UnitPlan& plan)
-{
-    for (const auto* table : {&obj::aes3DataTable, &obj::aCrosspointPathTable}) {
-        for (const auto& [key, value] : plan.objects.table(*table)) {
-            const BlockPins& pins = plan.blocks.at(*key.block()).pins;
-            if (std::cmp_greater(key.index[1], pins.inputChannels) ||
-                std::cmp_greater(key.index.back(), pins.outputChannels))
-                return failure(KeyText::tr("%1: The block has no such channel.").arg(key.toString()));
-        }
-    }
-    return {};
-}
-
 } // namespace
 
 Result<void> readUnitKeys(UnitPlan& plan, const QString& folder)
@@ -306,8 +292,7 @@ Result<void> readUnitKeys(UnitPlan& plan, const QString& folder)
     plan.extras.remove("calls");
     return readFlag(plan.extras, "fixed", plan.fixed)
         .and_then([&] { return readSelectors(plan); })
-        .and_then([&] { return readCellFormat(plan); })
-        .and_then([&] { return checkRowsFitChannels(plan); });
+        .and_then([&] { return readCellFormat(plan); });
 }
 
 } // namespace signalbox::reference

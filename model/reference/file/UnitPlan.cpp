@@ -110,7 +110,9 @@ int channelsShownBy(const standard::ObjectStore& objects, BlockId id)
                 return channels;
         }
     }
-    return highestArc(objects, obj::aes3DataTable, id, 1);
+    // A crawl shows nothing else about an idle output port.
+    const auto status = objects.column(obj::aes3ChannelData, id);
+    return status.empty() ? unknownChannels : static_cast<int>(std::prev(status.end())->first.index[1]);
 }
 
 BlockPins pinsOf(const standard::ObjectStore& objects, const Wires& wires, BlockId id, BlockKind kind)
@@ -209,6 +211,20 @@ Result<void> checkSignalPaths(const UnitPlan& plan, const Wires& wires)
     return {};
 }
 
+/// A crosspoint's paths and a port's AES3 rows must lie within the channels that the block ends up with.
+Result<void> checkRowsFitChannels(const UnitPlan& plan)
+{
+    for (const auto* table : {&obj::aes3DataTable, &obj::aCrosspointPathTable}) {
+        for (const auto& [key, value] : plan.objects.table(*table)) {
+            const BlockPins& pins = plan.blocks.at(*key.block()).pins;
+            if (std::cmp_greater(key.index[1], pins.inputChannels) ||
+                std::cmp_greater(key.index.back(), pins.outputChannels))
+                return failure(PlanText::tr("%1: The block has no such channel.").arg(key.toString()));
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 Result<UnitPlan> planUnit(const standard::NetworkFile::Unit& description, const QString& folder)
@@ -227,7 +243,7 @@ Result<UnitPlan> planUnit(const standard::NetworkFile::Unit& description, const 
     const auto checked =
         readUnitKeys(plan, folder).and_then([&] { return checkWireEnds(plan, wires); }).and_then([&] {
             shareChannels(plan, wires);
-            return checkSignalPaths(plan, wires);
+            return checkSignalPaths(plan, wires).and_then([&] { return checkRowsFitChannels(plan); });
         });
     if (!checked)
         return failure(checked.error());
