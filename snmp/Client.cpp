@@ -47,8 +47,8 @@ void Client::receive(const QByteArray& datagram, const Endpoint& from)
         if (RequestQueue* queue = m_awaited.value(message->requestId))
             queue->takeResponse(std::move(*message));
     } else if (message->type == PduType::Trap) {
-        for (RequestQueue* queue : m_queues.values(from)) {
-            if (m_queues.contains(from, queue))
+        for (RequestQueue* queue : m_queues.value(from)) {
+            if (m_queues.value(from).contains(queue))
                 queue->takeTrap(*message);
         }
     }

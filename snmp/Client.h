@@ -35,7 +35,7 @@ private:
     Clock& m_clock;
     std::array<std::unique_ptr<Socket>, 4> m_sockets;
     QHash<std::int32_t, RequestQueue*> m_awaited;
-    QMultiHash<Endpoint, RequestQueue*> m_queues;
+    QHash<Endpoint, QList<RequestQueue*>> m_queues;
 };
 
 } // namespace signalbox::snmp

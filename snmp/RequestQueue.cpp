@@ -10,14 +10,16 @@ namespace signalbox::snmp {
 RequestQueue::RequestQueue(Client& client, Endpoint unit, SessionOptions options, TrapHandler onTrap)
     : m_client(client), m_unit(std::move(unit)), m_options(std::move(options)), m_onTrap(std::move(onTrap))
 {
-    m_client.m_queues.insert(m_unit, this);
+    m_client.m_queues[m_unit].append(this);
 }
 
 RequestQueue::~RequestQueue()
 {
     while (!m_outstanding.empty())
         retire(m_outstanding.begin());
-    m_client.m_queues.remove(m_unit, this);
+    m_client.m_queues[m_unit].removeOne(this);
+    if (m_client.m_queues[m_unit].isEmpty())
+        m_client.m_queues.remove(m_unit);
 }
 
 void RequestQueue::submit(Message request, const RequestOptions& options, Handler handler)

@@ -76,8 +76,8 @@ Arguments Arguments::command(const char* name, const QString& summary, const std
 Result<bool> Arguments::parse(const QStringList& words)
 {
     Words reversed;
-    for (auto word = words.rbegin(); word != words.rend(); ++word)
-        reversed.push_back((word->endsWith(']') ? *word + bracketGuard : *word).toStdString());
+    for (const QString& word : words)
+        reversed.insert(reversed.begin(), (word.endsWith(']') ? word + bracketGuard : word).toStdString());
     QString problem;
     try {
         m_app->parse(std::move(reversed));

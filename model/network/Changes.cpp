@@ -123,12 +123,13 @@ std::optional<snmp::Value> Changes::pending(UnitId unit, const ObjectKey& key) c
     const auto queue = m_queues.find(unit);
     if (queue == m_queues.end())
         return std::nullopt;
-    for (auto job = queue->second.rbegin(); job != queue->second.rend(); ++job) {
-        const Assignments& values = (*job)->change().values;
+    std::optional<snmp::Value> newest;
+    for (const auto& job : queue->second) {
+        const Assignments& values = job->change().values;
         if (const auto found = std::ranges::find(values, key, &Assignment::key); found != values.end())
-            return found->value;
+            newest = found->value;
     }
-    return std::nullopt;
+    return newest;
 }
 
 void Changes::supersede(Queue& queue, const Change& newer)

@@ -34,11 +34,6 @@ Finished patiently(const QStringList& arguments)
     return test::signalboxctl(arguments + QStringList{"-t", "10"});
 }
 
-QJsonObject parsed(const QByteArray& json)
-{
-    return QJsonDocument::fromJson(json).object();
-}
-
 } // namespace
 
 class CommandLineTest : public QObject {
@@ -53,8 +48,11 @@ private slots:
         QCOMPARE(
             patiently({"get", m_annex.address(0), "aPortName", "unitIdentifier.0", "aPortFormat.1", "--json"})
                 .json(),
-            parsed(R"({"aPortName.1": "Input A", "aPortName.2": "Input B", "aPortName.5": "Output",
-                            "unitIdentifier.0": "020000fffe000001", "aPortFormat.1": "1.0.62379.2.2.1.3.2.2.24.48000"})"));
+            (QJsonObject{{"aPortName.1", "Input A"},
+                         {"aPortName.2", "Input B"},
+                         {"aPortName.5", "Output"},
+                         {"unitIdentifier.0", "020000fffe000001"},
+                         {"aPortFormat.1", "1.0.62379.2.2.1.3.2.2.24.48000"}}));
         QCOMPARE(patiently({"get", m_annex.address(1), "aMixerInputLevel.5.2", "nPortState.9"}).out,
                  "aMixerInputLevel.5.2 = off\nnPortState.9 = pointToPoint\n");
     }
@@ -69,15 +67,16 @@ private slots:
     {
         const Finished set =
             patiently({"set", m_annex.address(0), "aMixerInputLevel.3.1=-6dB", "-c", "operator", "--json"});
-        QCOMPARE(set.json(), parsed(R"({"aMixerInputLevel.3.1": -600})"));
+        QCOMPARE(set.json(), (QJsonObject{{"aMixerInputLevel.3.1", -600}}));
         test::Server watch(test::builtProgram("signalboxctl"),
                            {"watch", m_annex.address(0), "--rate", "5", "--json", "-t", "10"});
-        QVERIFY(
-            !watch.awaitOutput(R"({"block":5,"peaks":[-2400,-2400],"unit":")" + m_annex.address(0) + "\"}\n")
-                 .isEmpty());
+        QVERIFY(!watch
+                     .awaitOutput("{\"block\":5,\"peaks\":[-2400,-2400],\"unit\":\"" + m_annex.address(0) +
+                                  "\"}\n")
+                     .isEmpty());
         QCOMPARE(patiently({"set", m_annex.address(0), "aPortName.2=a=b", "-c", "supervisor"}).out,
                  "aPortName.2 = a=b\n");
-        QVERIFY(!watch.awaitOutput(R"("value":"a=b")").isEmpty());
+        QVERIFY(!watch.awaitOutput("\"value\":\"a=b\"").isEmpty());
     }
 
     void eachFailureIsOneSentenceAndItsStatus_data()

@@ -92,28 +92,28 @@ std::optional<Call> Calls::current(InputRef destination) const
     return best == calls.end() || best->isIdle() ? std::nullopt : std::optional(*best);
 }
 
-std::vector<BlockRef> Calls::sourcesOf(UnitId id) const
+std::vector<BlockRef> Calls::sourcesOf(UnitId unit) const
 {
     std::vector<BlockRef> sources;
-    const Unit* unit = m_terminal.unit(id);
-    if (!unit || unit->layout() == Layout::None)
+    const Unit* known = m_terminal.unit(unit);
+    if (!known || known->layout() == Layout::None)
         return sources;
-    for (const auto& [blockId, block] : unit->structure().blocks) {
+    for (const auto& [blockId, block] : known->structure().blocks) {
         if (block.kind != BlockKind::NetworkPort && !block.outputs.empty())
-            sources.push_back({id, blockId});
+            sources.push_back({unit, blockId});
     }
     return sources;
 }
 
-std::vector<InputRef> Calls::destinationsOf(UnitId id) const
+std::vector<InputRef> Calls::destinationsOf(UnitId unit) const
 {
     std::vector<InputRef> destinations;
-    const Unit* unit = m_terminal.unit(id);
-    if (!unit || unit->layout() == Layout::None)
+    const Unit* known = m_terminal.unit(unit);
+    if (!known || known->layout() == Layout::None)
         return destinations;
-    for (const auto& [blockId, block] : unit->structure().blocks) {
+    for (const auto& [blockId, block] : known->structure().blocks) {
         for (const int input : block.kind == BlockKind::NetworkPort ? std::vector<int>() : block.inputs)
-            destinations.push_back({id, {blockId, input}});
+            destinations.push_back({unit, {blockId, input}});
     }
     return destinations;
 }

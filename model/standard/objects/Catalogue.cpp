@@ -161,7 +161,7 @@ Result<ObjectKey> parseKey(QStringView text)
         return failure(CatalogueText::tr("There is no object called \"%1\".").arg(dot == 0 ? text : name));
     if (dot < 0)
         return ObjectKey{def, {}};
-    const ObjectKey key{def, Oid::parse(text.mid(dot)).value_or(Oid())};
+    ObjectKey key{def, Oid::parse(text.mid(dot)).value_or(Oid())};
     if (hasWellFormedIndex(key))
         return key;
 
