@@ -53,15 +53,21 @@ CellSender::CellSender(audio::Shape shape, const standard::CellFormat& format, s
                            static_cast<std::size_t>(format.cellsPerGroup()));
 }
 
-Subframe CellSender::subframeAt(standard::SamplePlace place, std::int64_t firstFrame) const
+void CellSender::fill(std::span<Subframe> subframes, const standard::SamplePlace* places,
+                      std::size_t firstWord, std::size_t firstBit) const
 {
-    const auto position = static_cast<std::size_t>(place.frame % aes3BlockFrames);
-    const auto channel = static_cast<std::size_t>(place.channel);
-    if (channel >= m_words.size())
-        return {.blockStart = position == 0}; // An unused channel (4.2.1.4).
-    return {m_words[channel][static_cast<std::size_t>(place.frame - firstFrame)], position == 0,
-            ancillaryBit(m_settings.channelStatus[channel], position),
-            ancillaryBit(m_settings.userData, position), m_settings.invalid};
+    for (Subframe& subframe : subframes) {
+        const auto channel = static_cast<std::size_t>(places->channel);
+        const auto frame = static_cast<std::size_t>(places->frame);
+        ++places;
+        const std::size_t bit = (firstBit + frame) % aes3BlockFrames;
+        const bool used = channel < m_words.size(); // An unused channel is all zeros (4.2.1.4).
+        subframe.sample = used ? m_words[channel][firstWord + frame] : 0;
+        subframe.blockStart = bit == 0;
+        subframe.channelStatus = used && ancillaryBit(m_settings.channelStatus[channel], bit);
+        subframe.userData = used && ancillaryBit(m_settings.userData, bit);
+        subframe.invalid = used && m_settings.invalid;
+    }
 }
 
 void CellSender::render(audio::Inputs inputs, audio::Tick tick)
@@ -86,12 +92,10 @@ void CellSender::render(audio::Inputs inputs, audio::Tick tick)
     std::array<Subframe, 48> storage;
     const auto subframes = std::span(storage).first(static_cast<std::size_t>(m_format.subframesPerCell()));
     for (std::int64_t group = firstGroup; group < endGroup; ++group) {
-        for (auto place = m_places.begin(); place != m_places.end(); ++batch.count) {
-            for (Subframe& subframe : subframes) {
-                subframe = subframeAt({place->channel, group * groupFrames + place->frame},
-                                      tick * frames - groupFrames);
-                ++place;
-            }
+        const std::int64_t frame = group * groupFrames;
+        for (std::size_t place = 0; place < m_places.size(); place += subframes.size(), ++batch.count) {
+            fill(subframes, &m_places[place], static_cast<std::size_t>(frame - tick * frames + groupFrames),
+                 static_cast<std::size_t>(frame % aes3BlockFrames));
             const auto number = static_cast<unsigned>(batch.firstCell) + static_cast<unsigned>(batch.count);
             standard::packCell(m_format, subframes, {number % 16}, batch.cells[batch.count]);
         }

@@ -49,7 +49,10 @@ private:
         std::size_t count = 0;
         std::vector<standard::Cell> cells;
     };
-    standard::Subframe subframeAt(standard::SamplePlace place, std::int64_t firstFrame) const;
+    /// One cell's subframes. Their group begins at `firstWord` of m_words, and at `firstBit` of an AES3
+    /// block.
+    void fill(std::span<standard::Subframe> subframes, const standard::SamplePlace* places,
+              std::size_t firstWord, std::size_t firstBit) const;
 
     standard::CellFormat m_format;
     std::uint64_t m_stream;

@@ -3,8 +3,10 @@
 #include "model/standard/codec/AudioFormat.h"
 #include "model/standard/codec/Signalling.h"
 #include "tests/model/reference/RingFixture.h"
+#include "tests/support/Process.h"
 
 #include <QRandomGenerator>
+#include <QTemporaryDir>
 #include <QTest>
 
 using namespace signalbox;
@@ -94,6 +96,45 @@ private slots:
         rig.clock.advance(300ms);
         QCOMPARE(comparison.differences(static_cast<std::size_t>(latency), bits), 0);
         QVERIFY(rig.get(Desk, "aes3ValidityError.1.1") != 1);
+    }
+
+    /// 6.2 with Net-SNMP's own programs, and OIDs and octets worked out from the standards.
+    void callMadeWithSnmpgetAndSnmpsetIsBitTransparent()
+    {
+        const QTemporaryDir folder;
+        qputenv("SNMPCONFPATH", folder.path().toUtf8());
+        qputenv("SNMP_PERSISTENT_DIR", folder.path().toUtf8());
+        RingFixture rig(AudioMode::Clocked);
+        for (const auto& [unit, nextId, entry] :
+             {std::tuple{Booth, "3.2.0", "3.3.1"}, {Desk, "4.1.0", "4.2.1"}}) {
+            const QString address = rig.plant->units()[unit].endpoint.toString();
+            const auto tool = [&](const QString& program, const QString& arguments) {
+                return test::run(program, QStringList{"-v1", "-c", "operator", "-m", "", "-Oqvx", "-t", "60",
+                                                      "-r", "0", address} +
+                                              arguments.split(' '));
+            };
+            const QString group = ".1.0.62379.5.1.1.";
+            const QByteArray id = QByteArray::fromHex(tool("snmpget", group + nextId).out.toLatin1());
+            QCOMPARE(id.size(), 16);
+            QString row = ".16";
+            for (const char octet : id)
+                row += '.' + QString::number(static_cast<std::uint8_t>(octet));
+            const auto column = [&, table = group + entry](int number) {
+                return table + '.' + QString::number(number) + row;
+            };
+
+            QCOMPARE(tool("snmpset", column(21) + " i 1").status, 0);
+            QCOMPARE(tool("snmpset", column(4) + " o .1.0.62379.5.2.2 " + column(5) +
+                                         " x 00090502000000000000510900000001")
+                         .status,
+                     0);
+            QCOMPARE(tool("snmpset", column(9) + " i 1").status, 0);
+            rig.clock.advance(100ms);
+            QCOMPARE(tool("snmpget", column(9)).out, "4\n");
+            Comparison comparison(rig, unit);
+            rig.clock.advance(1s);
+            QCOMPARE(comparison.differences(), 0);
+        }
     }
 
     void connectorTablesShowTheWay()
