@@ -3,7 +3,9 @@
 #include "model/network/Terminal.h"
 #include "widgets/diagram/DiagramView.h"
 #include "widgets/map/MapView.h"
+#include "widgets/meters/MeterWall.h"
 #include "widgets/panels/Inspector.h"
+#include "widgets/routing/RoutingView.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/window/RoleSelector.h"
@@ -70,6 +72,21 @@ void Workspace::addViews()
     addView({"map", tr("Map"), "views/map", map, map});
     auto* diagram = new DiagramView(m_context);
     addView({"unit", tr("Unit"), "views/diagram", unitPage(diagram), diagram});
+
+    auto* routing = new RoutingView(m_context.terminal());
+    addView({"routing", tr("Routing"), "views/routing", routing});
+    connect(routing, &RoutingView::callSelected, this,
+            [this](network::InputRef destination, const QByteArray& id) {
+                m_context.selectCall(id.isEmpty() ? std::nullopt : std::optional(destination), id);
+            });
+    connect(routing, &RoutingView::mapRequested, this, [this] { showView("map"); });
+
+    auto* wall = new MeterWall(m_context.terminal(), m_context.meters());
+    addView({"meters", tr("Meters"), "views/meters", wall});
+    connect(wall, &MeterWall::portActivated, this, [this](network::BlockRef port) {
+        m_context.select(port.unit, port.block);
+        showView("unit");
+    });
 }
 
 QWidget* Workspace::unitPage(CanvasPage* diagram)
