@@ -1,3 +1,4 @@
 signalbox_test(NetSnmpToolsTest LIBRARIES signalbox_test_network)
 signalbox_test(SnmpsimTest LIBRARIES signalbox_network)
 add_dependencies(SnmpsimTest signalboxctl)
+signalbox_test(MibModulesTest LIBRARIES signalbox_test_network)
