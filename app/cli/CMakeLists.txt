@@ -1,4 +1,5 @@
 add_executable(signalboxctl
+    AnalyseCommand.cpp
     Arguments.cpp Arguments.h
     CallCommands.cpp
     Command.h
@@ -6,6 +7,10 @@ add_executable(signalboxctl
     Connection.cpp Connection.h
     Console.cpp Console.h
     CrawlCommand.cpp
+    DecodeCommand.cpp
+    LiveTest.cpp LiveTest.h
+    LoopbackCommand.cpp
+    MibsCommand.cpp
     ObjectCommands.cpp
     ServeCommand.cpp
     WatchCommand.cpp
@@ -15,3 +20,4 @@ signalbox_use_qt(signalboxctl core)
 target_link_libraries(signalboxctl PRIVATE signalbox_app signalbox_resources CLI11::CLI11)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
 install(TARGETS signalboxctl)
+target_link_libraries(signalboxctl PRIVATE signalbox_loopback_adapters Qt6::Gui)

@@ -18,27 +18,6 @@ QString stateKeyword(CallState state)
     return typedValue(&obj::udState, toValue(state));
 }
 
-/// "BLOCK" or "BLOCK.INPUT". The input must be given where there is a choice.
-Result<InputRef> findInput(const Unit& unit, const QString& text)
-{
-    auto block = Connection::findBlock(unit, text);
-    std::optional<int> number;
-    if (const qsizetype dot = text.lastIndexOf('.'); !block && dot > 0) {
-        block = Connection::findBlock(unit, text.first(dot));
-        number = text.sliced(dot + 1).toInt();
-    }
-    if (!block)
-        return failure(block.error());
-    const std::vector<int>& inputs = unit.structure().find(*block)->inputs;
-    if (!number && inputs.size() > 1)
-        return failure(Command::tr("Block %1 has several inputs: name one, as in %1.%2.")
-                           .arg(block->value)
-                           .arg(inputs.front()));
-    if (inputs.empty() || (number && !std::ranges::binary_search(inputs, *number)))
-        return failure(Command::tr("%1 has no input \"%2\".").arg(unit.name(), text));
-    return InputRef{unit.id(), {*block, number.value_or(inputs.front())}};
-}
-
 QString blockText(const Terminal& terminal, BlockRef block)
 {
     const Unit& unit = *terminal.unit(block.unit);
@@ -102,7 +81,7 @@ public:
             !opened)
             return opened;
         const Unit& sourceUnit = m_connection.unit(m_source[0]);
-        const auto input = findInput(m_connection.unit(m_address), m_input);
+        const auto input = Connection::findInput(m_connection.unit(m_address), m_input);
         const auto source = Connection::findBlock(sourceUnit, m_source[1]);
         if (!input || !source)
             return stop(ExitStatus::BadInput, input ? source.error() : input.error());
@@ -145,7 +124,7 @@ public:
     {
         if (Ending opened = m_connection.open({m_address}, Connection::namedUnitsOnly()); !opened)
             return opened;
-        const auto input = findInput(m_connection.unit(m_address), m_input);
+        const auto input = Connection::findInput(m_connection.unit(m_address), m_input);
         if (!input)
             return stop(ExitStatus::BadInput, input.error());
         Terminal& terminal = m_connection.terminal();

@@ -17,6 +17,8 @@ public:
     Q_DISABLE_COPY_MOVE(Command)
 
     virtual void declare(Arguments& arguments) = 0;
+    /// Whether, with the arguments that it was given, it will lay out text or pictures.
+    virtual bool draws() const { return false; }
     virtual Ending run(const Console& console) = 0;
 };
 

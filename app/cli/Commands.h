@@ -15,5 +15,9 @@ std::unique_ptr<Command> makeTakeCommand();
 std::unique_ptr<Command> makeClearCommand();
 std::unique_ptr<Command> makeCallsCommand();
 std::unique_ptr<Command> makeDrainCommand();
+std::unique_ptr<Command> makeLoopbackCommand();
+std::unique_ptr<Command> makeAnalyseCommand();
+std::unique_ptr<Command> makeDecodeCommand();
+std::unique_ptr<Command> makeMibsCommand();
 
 } // namespace signalbox::app

@@ -121,4 +121,23 @@ Result<standard::BlockId> Connection::findBlock(const network::Unit& unit, const
             : tr("%1 has several ports called \"%2\": give the block's id.").arg(unit.name(), text));
 }
 
+Result<network::InputRef> Connection::findInput(const network::Unit& unit, const QString& text)
+{
+    auto block = findBlock(unit, text);
+    std::optional<int> number;
+    if (const qsizetype dot = text.lastIndexOf('.'); !block && dot > 0) {
+        block = findBlock(unit, text.first(dot));
+        number = text.sliced(dot + 1).toInt();
+    }
+    if (!block)
+        return failure(block.error());
+    const std::vector<int>& inputs = unit.structure().find(*block)->inputs;
+    if (!number && inputs.size() > 1)
+        return failure(
+            tr("Block %1 has several inputs: name one, as in %1.%2.").arg(block->value).arg(inputs.front()));
+    if (inputs.empty() || (number && !std::ranges::binary_search(inputs, *number)))
+        return failure(tr("%1 has no input \"%2\".").arg(unit.name(), text));
+    return network::InputRef{unit.id(), {*block, number.value_or(inputs.front())}};
+}
+
 } // namespace signalbox::app

@@ -31,6 +31,8 @@ public:
     network::Unit& unit(const QString& address) { return *m_terminal->unitAt(address); }
     /// A block's id, or a port's name.
     static Result<standard::BlockId> findBlock(const network::Unit& unit, const QString& text);
+    /// "BLOCK" or "BLOCK.INPUT". The input must be given where there is a choice.
+    static Result<network::InputRef> findInput(const network::Unit& unit, const QString& text);
 
 private:
     Result<void> applyTo(network::TerminalOptions& options) const;

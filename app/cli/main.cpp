@@ -2,6 +2,7 @@
 #include "app/cli/Commands.h"
 
 #include <QCoreApplication>
+#include <QGuiApplication>
 
 namespace {
 
@@ -25,10 +26,26 @@ std::vector<ListedCommand> listedCommands()
         {"clear", Command::tr("End the call to a destination"), makeClearCommand},
         {"calls", Command::tr("List calls and their routes"), makeCallsCommand},
         {"drain", Command::tr("Bar a network port and move its calls"), makeDrainCommand},
+        {"loopback", Command::tr("Line up a path, and give a verdict"), makeLoopbackCommand},
+        {"analyse", Command::tr("Measure a recorded tone"), makeAnalyseCommand},
+        {"decode", Command::tr("Explain a format, or octets from a capture"), makeDecodeCommand},
+        {"mibs", Command::tr("Write the SMIv2 modules"), makeMibsCommand},
     };
 }
 
-Ending runCommandLine(const QStringList& words)
+/// Fonts need Qt Gui, though no display. Other commands start faster without it, and where its plug-ins are
+/// absent.
+void startDrawing(std::unique_ptr<QCoreApplication>& application, char** argv)
+{
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    static int programNameOnly = 1;
+    application.reset();
+    application = std::make_unique<QGuiApplication>(programNameOnly, argv);
+}
+
+Ending runCommandLine(const QStringList& words, const std::function<void()>& prepareToDraw)
 {
     Arguments program(
         Command::tr("Manage IEC 62379 networked audio."),
@@ -49,6 +66,8 @@ Ending runCommandLine(const QStringList& words)
     const auto hasCommand = program.parse(words);
     if (!hasCommand)
         return stop(ExitStatus::BadInput, hasCommand.error());
+    if (*hasCommand && chosen->draws())
+        prepareToDraw();
     return *hasCommand ? chosen->run(console) : Ending();
 }
 
@@ -56,8 +75,9 @@ Ending runCommandLine(const QStringList& words)
 
 int main(int argc, char** argv)
 {
-    const QCoreApplication application(argc, argv);
-    const Ending ending = runCommandLine(QCoreApplication::arguments().mid(1));
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    const Ending ending =
+        runCommandLine(QCoreApplication::arguments().mid(1), [&] { startDrawing(application, argv); });
     if (!ending && !ending.error().sentence.isEmpty())
         Console::warn(ending.error().sentence);
     return static_cast<int>(ending ? ExitStatus::Done : ending.error().status);

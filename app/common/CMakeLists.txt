@@ -1,5 +1,6 @@
 add_library(signalbox_app STATIC
     Demo.cpp Demo.h
+    PlantAudio.cpp PlantAudio.h
     PlantHost.cpp PlantHost.h
     PlantRig.cpp PlantRig.h
 )

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/common/PlantAudio.h"
 #include "app/common/PlantHost.h"
 #include "model/network/Rig.h"
 
@@ -23,6 +24,7 @@ public:
 
     void attach(network::Terminal& terminal) override;
     bool runs(const network::Unit& unit) const override;
+    network::AudioRig* audio() override { return &m_audio; }
 
     void addBlock(const network::Unit& unit, const network::BlockRecipe& recipe,
                   Handler<standard::BlockId> done) override;
@@ -72,6 +74,7 @@ private:
     int m_savedEdits = 0;
     std::uint64_t m_lastSerial = 0;
     Timer m_collector;
+    PlantAudio m_audio{*this};
 };
 
 } // namespace signalbox::app

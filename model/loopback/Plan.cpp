@@ -19,6 +19,12 @@ using network::InputRef;
 using standard::BlockKind;
 using standard::Direction;
 
+const network::Block* routeBlock(const network::Terminal& terminal, BlockRef place)
+{
+    const network::Unit* unit = terminal.unit(place.unit);
+    return unit ? unit->structure().find(place.block) : nullptr;
+}
+
 class Planner {
     Q_DECLARE_TR_FUNCTIONS(Planner)
 
@@ -41,14 +47,10 @@ public:
     Result<Plan> plan(const Route& route)
     {
         const InputRef end{route.out.unit, {route.out.block, 1}};
-        auto planned = checkPort(route.in, Direction::Input).and_then([&] {
-            return checkPort(route.out, Direction::Output);
-        });
+        auto planned = checkRoute(m_terminal, route);
         if (planned && route.via) {
             const BlockRef middle{route.via->unit, route.via->input.block};
-            planned = checkVia(*route.via).and_then([&] { return join(route.in, *route.via); }).and_then([&] {
-                return join(middle, end);
-            });
+            planned = join(route.in, *route.via).and_then([&] { return join(middle, end); });
         } else if (planned) {
             planned = join(route.in, end);
         }
@@ -59,7 +61,8 @@ public:
                           ? tr("%1 through %2 to %3").arg(name(route.in), name(*route.via), name(route.out))
                           : tr("%1 to %2").arg(name(route.in), name(route.out));
         for (const BlockRef reached : downstreamOf(route.in)) {
-            if (reached != route.out && blockAt(reached) && blockAt(reached)->direction == Direction::Output)
+            const network::Block* block = routeBlock(m_terminal, reached);
+            if (reached != route.out && block && block->direction == Direction::Output)
                 m_plan.bystanders << name(reached);
         }
         return m_plan;
@@ -67,35 +70,6 @@ public:
 
 private:
     QString name(const auto& place) const { return nameOf(m_terminal, place); }
-
-    const network::Block* blockAt(BlockRef place) const
-    {
-        const network::Unit* unit = m_terminal.unit(place.unit);
-        return unit ? unit->structure().find(place.block) : nullptr;
-    }
-
-    Result<void> checkPort(BlockRef port, Direction direction) const
-    {
-        const network::Block* block = blockAt(port);
-        if (!block)
-            return failure(tr("There is no %1.").arg(name(port)));
-        if (block->direction != direction)
-            return failure((direction == Direction::Input ? tr("%1 is not an input port.")
-                                                          : tr("%1 is not an output port."))
-                               .arg(name(port)));
-        if (!m_terminal.unit(port.unit)->isOnline())
-            return failure(tr("%1 is not answering.").arg(m_terminal.unit(port.unit)->name()));
-        return {};
-    }
-
-    Result<void> checkVia(InputRef via) const
-    {
-        const network::Block* block = blockAt({via.unit, via.input.block});
-        if (!block || block->kind == BlockKind::NetworkPort || block->outputs.empty() ||
-            std::ranges::count(block->inputs, via.input.number) == 0)
-            return failure(tr("Audio cannot pass through %1.").arg(name(via)));
-        return {};
-    }
 
     /// The block itself, and all that its audio reaches by wires and calls, the planned ones included.
     std::set<BlockRef> downstreamOf(BlockRef start) const
@@ -176,6 +150,29 @@ QStringList Plan::disturbances() const
             sentences << step.displaces;
     }
     return sentences;
+}
+
+Result<void> checkRoute(const network::Terminal& terminal, const Route& route)
+{
+    for (const auto& [port, direction] :
+         {std::pair(route.in, Direction::Input), std::pair(route.out, Direction::Output)}) {
+        const network::Block* block = routeBlock(terminal, port);
+        if (!block)
+            return failure(Planner::tr("There is no %1.").arg(nameOf(terminal, port)));
+        if (block->direction != direction)
+            return failure((direction == Direction::Input ? Planner::tr("%1 is not an input port.")
+                                                          : Planner::tr("%1 is not an output port."))
+                               .arg(nameOf(terminal, port)));
+        if (!terminal.unit(port.unit)->isOnline())
+            return failure(Planner::tr("%1 is not answering.").arg(terminal.unit(port.unit)->name()));
+    }
+    if (const auto via = route.via) {
+        const network::Block* block = routeBlock(terminal, {via->unit, via->input.block});
+        if (!block || block->kind == BlockKind::NetworkPort || block->outputs.empty() ||
+            std::ranges::count(block->inputs, via->input.number) == 0)
+            return failure(Planner::tr("Audio cannot pass through %1.").arg(nameOf(terminal, *via)));
+    }
+    return {};
 }
 
 Result<Plan> planRoute(network::Terminal& terminal, const Route& route)

@@ -51,6 +51,8 @@ struct Plan {
     friend bool operator==(const Plan&, const Plan&) = default;
 };
 
+/// Whether the route names an input port, an output port, and a block that audio can pass through.
+Result<void> checkRoute(const network::Terminal& terminal, const Route& route);
 /// Uses the wires and calls that are there, and adds only what is missing. Fails where a step would be
 /// refused, or could not be undone.
 Result<Plan> planRoute(network::Terminal& terminal, const Route& route);

@@ -1,2 +1,6 @@
 signalbox_test(CommandLineTest LIBRARIES signalbox_standard)
 add_dependencies(CommandLineTest signalboxctl)
+signalbox_test(DecodeTest)
+add_dependencies(DecodeTest signalboxctl)
+signalbox_test(LoopbackCommandTest LIBRARIES signalbox_standard)
+add_dependencies(LoopbackCommandTest signalboxctl)

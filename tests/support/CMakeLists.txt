@@ -3,6 +3,7 @@ add_library(signalbox_test_support STATIC
     Paths.cpp Paths.h
     Process.cpp Process.h
     Relay.cpp Relay.h
+    SoundServer.cpp SoundServer.h
     TableAgent.cpp TableAgent.h
 )
 signalbox_use_qt(signalbox_test_support core)

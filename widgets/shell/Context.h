@@ -57,6 +57,8 @@ signals:
     void viewRequested(const QString& name);
     /// For any view to emit: a sentence for the status bar, where there is no control to put it beside.
     void noticed(const QString& text, bool isTrouble);
+    /// The network is about to be closed: the last chance for a view to undo what it has under way.
+    void closing();
 
 private:
     network::Terminal& m_terminal;

@@ -173,6 +173,8 @@ void MainWindow::adopt(std::unique_ptr<network::Terminal> terminal, std::unique_
 
 void MainWindow::release()
 {
+    if (m_context)
+        emit m_context->closing();
     m_workspace.reset();
     m_context.reset();
     m_terminal.reset();

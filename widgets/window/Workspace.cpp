@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "widgets/diagram/DiagramView.h"
+#include "widgets/loopback/LoopbackView.h"
 #include "widgets/map/MapView.h"
 #include "widgets/meters/MeterWall.h"
 #include "widgets/panels/Inspector.h"
@@ -87,6 +88,8 @@ void Workspace::addViews()
         m_context.select(port.unit, port.block);
         showView("unit");
     });
+
+    addView({"loopback", tr("Loopback"), "views/loopback", new LoopbackView(m_context)});
 }
 
 QWidget* Workspace::unitPage(CanvasPage* diagram)

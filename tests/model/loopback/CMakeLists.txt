@@ -1,0 +1,2 @@
+signalbox_test(BenchTest LIBRARIES signalbox_test_network signalbox_loopback signalbox_app signalbox_resources)
+signalbox_test(VerdictTest LIBRARIES signalbox_loopback)
