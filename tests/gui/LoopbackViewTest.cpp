@@ -58,6 +58,7 @@ class LoopbackViewTest : public QObject {
     void press(const QString& button) const
     {
         QTest::mouseClick(&control<QPushButton>(button), Qt::LeftButton);
+        test::settle();
     }
 
     void awaitVerdict() const
