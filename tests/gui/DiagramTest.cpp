@@ -174,6 +174,15 @@ private slots:
         QCOMPARE(at.sourceOf(output), limiter);
     }
 
+    void aRubberBandDoesNotSelectWires()
+    {
+        Desk at;
+        const QPointF middle = (at.out(limiter) + at.in(output)) / 2;
+        at.drag(at.canvas, middle - QPointF(8, 30), middle + QPointF(8, 30));
+        at.type(Qt::Key_Delete);
+        QCOMPARE(at.sourceOf(output), limiter);
+    }
+
     void theKeyboardAloneCanWire()
     {
         Desk at;

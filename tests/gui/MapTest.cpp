@@ -138,6 +138,22 @@ private slots:
         QVERIFY(!at.cable(source, core)->face().lit);
     }
 
+    void namesakesAreToldApartAndOnlyTheSelectedCallIsLit()
+    {
+        Plan at;
+        QVERIFY(at.writeElsewhere(source, {obj::aPortName(BlockId{2}).to("Input A")}));
+        at.take(BlockId{1});
+        at.terminal().calls().take(
+            {{at.unit(sink).id(), {BlockId{5}, 2}}, {at.unit(source).id(), BlockId{2}}});
+        at.context().selectCall(at.destination());
+        at.showUnit(core);
+        at.clock.advance(std::chrono::seconds(3));
+        const auto wires = at.diagram().canvas().wires();
+        QCOMPARE(wires.size(), 2U);
+        QVERIFY(wires[0].lit && !wires[1].lit);
+        QCOMPARE(at.diagram().canvas().blockCard("1")->face().outputs.at(0).label, "Annex E.1 / Input A");
+    }
+
     void undoTakesThePreviousSourceAgainAndThenTheWire()
     {
         Plan at;

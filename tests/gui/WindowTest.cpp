@@ -130,7 +130,7 @@ private slots:
         QCOMPARE(role.currentText(), "Listener");
         at.answerPrompt("hush-2");
         QCOMPARE(role.currentText(), "Operator");
-        QCOMPARE(at.terminal().access().writeCredential()->community, "hush-2");
+        QCOMPARE(at.terminal().writeCredential(at.unit("Annex E.1").id())->community, "hush-2");
 
         at.window->saveNetwork(at.folder.filePath("copy.json"));
         QCOMPARE(NetworkFile::load(at.folder.filePath("copy.json"))->units.size(), 3U);

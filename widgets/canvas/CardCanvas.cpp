@@ -291,6 +291,12 @@ void CardCanvas::mouseMoveEvent(QMouseEvent* event)
     CanvasView::mouseMoveEvent(event);
     if (isDraggingCards() && selectedPlacement() != before)
         followCards(false);
+    if (rubberBandRect().isNull())
+        return;
+    // A rubber band gathers cards to move. It must not arm the wires between them for Delete.
+    for (QGraphicsItem* item : scene()->selectedItems())
+        if (!dynamic_cast<Card*>(item))
+            item->setSelected(false);
 }
 
 void CardCanvas::mouseReleaseEvent(QMouseEvent* event)

@@ -22,7 +22,16 @@ constexpr int blockWidth = 168;
 constexpr int blockHeader = 40;
 constexpr int firstPinRow = blockHeader + 16;
 constexpr int blockInset = 12;
-constexpr int levelFigureWidth = 34;
+constexpr int levelFigureWidth = 38;
+
+/// A little larger when the diagram is a little shrunk, as it is on a laptop, so that it can still be read.
+QFont cardFont(const QPainter& painter, Font role)
+{
+    QFont font = theme::font(role);
+    if (QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter.worldTransform()) < 0.85)
+        font.setPixelSize(font.pixelSize() + (role == Font::Small ? 2 : 1));
+    return font;
+}
 
 } // namespace
 
@@ -148,13 +157,13 @@ void BlockCard::paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
 void BlockCard::paintText(QPainter& painter) const
 {
     theme::paintIcon(painter, QRectF(blockInset - 1, 7, 15, 15), m_face.icon, Token::Muted);
-    paintLine(painter, QRectF(32, 5, blockWidth - 38, 19), m_face.name, theme::font(Font::Strong),
+    paintLine(painter, QRectF(32, 5, blockWidth - 38, 19), m_face.name, cardFont(painter, Font::Strong),
               Token::Text);
     paintSubtitle(painter);
     if (hasRows())
         paintRows(painter);
     if (!m_face.metered)
-        paintLine(painter, footer(), m_face.value, theme::font(Font::Small), Token::Text);
+        paintLine(painter, footer(), m_face.value, cardFont(painter, Font::Small), Token::Text);
     if (!m_face.badge.isNull())
         paintPill(painter, QPointF(blockWidth - 6 - pillSize(m_face.badge).width(), -10), m_face.badge);
 }
@@ -162,12 +171,12 @@ void BlockCard::paintText(QPainter& painter) const
 void BlockCard::paintSubtitle(QPainter& painter) const
 {
     const QRectF area(blockInset, 23, blockWidth - blockInset - 6, 16);
-    const QFontMetricsF metrics(theme::font(Font::Small));
+    const QFontMetricsF metrics(cardFont(painter, Font::Small));
     QString text = m_face.format.isEmpty() ? m_face.kind : m_face.kind + " · " + m_face.format;
     // A format goes from the general to the particular, so it can lose whole words from its end.
     while (metrics.horizontalAdvance(text) > area.width() && text.lastIndexOf(' ') > m_face.kind.size() + 3)
         text.truncate(text.lastIndexOf(' '));
-    paintLine(painter, area, text, theme::font(Font::Small), Token::Muted);
+    paintLine(painter, area, text, cardFont(painter, Font::Small), Token::Muted);
 }
 
 void BlockCard::paintRows(QPainter& painter) const
@@ -184,20 +193,23 @@ void BlockCard::paintRows(QPainter& painter) const
     for (std::size_t index = 0; index < m_face.inputs.size(); ++index) {
         const PinFace& pin = m_face.inputs[index];
         const QRectF row = rowAt(Direction::Input, index).adjusted(0, 0, -half, 0);
-        const qreal figure = QFontMetricsF(theme::font(Font::SmallFigures)).horizontalAdvance(pin.value);
-        paintLine(painter, row, QString::number(pin.number), theme::font(Font::SmallFigures), Token::Muted);
+        const qreal figure =
+            QFontMetricsF(cardFont(painter, Font::SmallFigures)).horizontalAdvance(pin.value);
+        paintLine(painter, row, QString::number(pin.number), cardFont(painter, Font::SmallFigures),
+                  Token::Muted);
         paintLine(painter, row.adjusted(pin.number < 100 ? 16 : 24, 0, -figure - 4, 0), pin.label,
-                  theme::font(Font::Small), Token::Text);
-        paintLine(painter, row, pin.value, theme::font(Font::SmallFigures), Token::Muted, Qt::AlignRight);
+                  cardFont(painter, Font::Small), Token::Text);
+        paintLine(painter, row, pin.value, cardFont(painter, Font::SmallFigures), Token::Muted,
+                  Qt::AlignRight);
     }
     for (std::size_t index = 0;
          index < m_face.outputs.size() && pinOffset(Direction::Output, index) >= firstPinRow; ++index) {
         const PinFace& pin = m_face.outputs[index];
         const QRectF row = rowAt(Direction::Output, index).adjusted(half, 0, 0, 0);
-        paintLine(painter, row, QString::number(pin.number), theme::font(Font::SmallFigures), Token::Muted,
-                  Qt::AlignRight);
+        paintLine(painter, row, QString::number(pin.number), cardFont(painter, Font::SmallFigures),
+                  Token::Muted, Qt::AlignRight);
         paintLine(painter, row.adjusted(0, 0, pin.number < 100 ? -16 : -24, 0), pin.label,
-                  theme::font(Font::Small), Token::Text, Qt::AlignRight);
+                  cardFont(painter, Font::Small), Token::Text, Qt::AlignRight);
     }
 }
 
@@ -220,11 +232,12 @@ void BlockCard::paintLevels(QPainter& painter, bool withFigure) const
     if (m_meter->status() != Meter::Status::Live) {
         // The word needs more room than a figure does.
         const QString word = m_meter->describe(m_now);
-        const qreal room = QFontMetricsF(theme::font(Font::Small)).horizontalAdvance(word) + 6;
+        const qreal room = QFontMetricsF(cardFont(painter, Font::Small)).horizontalAdvance(word) + 6;
         if (m_meter->status() == Meter::Status::Stale)
             paintMeter(painter, meterArea().adjusted(0, 0, std::min(0.0, levelFigureWidth - room), 0),
                        Qt::Horizontal, *m_meter, m_now);
-        return paintLine(painter, footer(), word, theme::font(Font::Small), Token::Muted, Qt::AlignRight);
+        return paintLine(painter, footer(), word, cardFont(painter, Font::Small), Token::Muted,
+                         Qt::AlignRight);
     }
     paintMeter(painter, meterArea(), Qt::Horizontal, *m_meter, m_now);
     const standard::Level peak = m_meter->loudest(m_now);
@@ -232,7 +245,8 @@ void BlockCard::paintLevels(QPainter& painter, bool withFigure) const
                                ? QString("-∞")
                                : QLocale().toString(peak.decibels(), 'f', peak.decibels() <= -100 ? 0 : 1);
     if (withFigure)
-        paintLine(painter, footer(), figure, theme::font(Font::SmallFigures), Token::Muted, Qt::AlignRight);
+        paintLine(painter, footer(), figure, cardFont(painter, Font::SmallFigures), Token::Muted,
+                  Qt::AlignRight);
 }
 
 } // namespace signalbox::widgets

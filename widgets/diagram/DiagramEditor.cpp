@@ -178,6 +178,8 @@ void DiagramEditor::removeBlock(const QString& key)
                 return;
             if (!removed)
                 return self->explainAt({unit->id(), block}, removed.error());
+            if (self->m_context.selection() == network::BlockRef{unit->id(), block})
+                self->m_context.select(unit->id());
             // The next block may be given the same id.
             network::Annotations& notes = self->m_context.terminal().annotations();
             notes.setLabel(*unit, block, {});

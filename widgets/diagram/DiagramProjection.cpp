@@ -1,6 +1,7 @@
 #include "widgets/diagram/DiagramProjection.h"
 
 #include "model/network/Terminal.h"
+#include "model/network/calls/Calls.h"
 #include "model/network/unit/Wiring.h"
 #include "model/standard/codec/AudioFormat.h"
 #include "model/standard/objects/Catalogue.h"
@@ -9,6 +10,7 @@
 #include "widgets/theme/Icons.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace signalbox::widgets {
@@ -46,21 +48,30 @@ DiagramProjection::DiagramProjection(network::Terminal& terminal, const network:
             m_hop = *hop;
 
     const standard::ObjectStore& objects = unit.objects();
-    for (const auto& [key, value] : objects.column(obj::usSource)) {
-        const auto index = obj::usSource.split(key.index);
-        const auto input = objects.get(obj::usBlockInput.inRow(key.index));
-        if (!index || !input)
-            continue;
-        const Pin pin{std::get<BlockId>(*index), *input};
-        m_sent[pin] = objects.get(obj::usSource.inRow(key.index)).value_or(QString());
-        if (const auto source = unit.structure().sourceOf(pin))
-            m_received[*source] = m_sent[pin];
-    }
-    for (const auto& [key, value] : objects.column(obj::udSource)) {
+    for (const auto& [key, value] : objects.column(obj::udNetBlockOutput)) {
         const auto port = objects.get(obj::udNetBlockId.inRow(key.index));
         const auto output = objects.get(obj::udNetBlockOutput.inRow(key.index));
         if (port && output && objects.get(obj::udState.inRow(key.index)) == standard::CallState::Active)
-            m_received[{*port, *output}] = objects.get(obj::udSource.inRow(key.index)).value_or(QString());
+            m_arrivals[{*port, *output}] = {
+                objects.get(obj::udSource.inRow(key.index)).value_or(QString()),
+                objects.get(obj::udSourceAddress.inRow(key.index)).value_or(QByteArray())};
+    }
+    nameNamesakesByUnit();
+}
+
+/// Every desk has an output called "Programme".
+void DiagramProjection::nameNamesakesByUnit()
+{
+    std::map<QString, std::set<QByteArray>> sourcesCalled;
+    for (const auto& [pin, arrival] : m_arrivals)
+        sourcesCalled[arrival.name].insert(arrival.source);
+    for (auto& [pin, arrival] : m_arrivals) {
+        if (sourcesCalled[arrival.name].size() < 2)
+            continue;
+        const std::vector<network::Call>& calls = m_terminal.calls().list();
+        const auto call = std::ranges::find(calls, arrival.source, &network::Call::sourceAddress);
+        if (call != calls.end() && call->source)
+            arrival.name = m_terminal.unit(call->source->unit)->name() + " / " + arrival.name;
     }
 }
 
@@ -94,10 +105,9 @@ QString DiagramProjection::pinName(Pin pin, Direction direction) const
 
 QString DiagramProjection::signalAt(Pin output) const
 {
-    const auto received = m_received.find(output);
-    const bool fromNetwork = m_unit.structure().kindOf(output.block) == BlockKind::NetworkPort;
-    return fromNetwork && received != m_received.end() && !received->second.isEmpty() ? received->second
-                                                                                      : nameOf(output.block);
+    const auto arrival = m_arrivals.find(output);
+    return arrival == m_arrivals.end() || arrival->second.name.isEmpty() ? nameOf(output.block)
+                                                                         : arrival->second.name;
 }
 
 BlockFace DiagramProjection::faceOf(const network::Block& block) const
@@ -213,7 +223,8 @@ QString DiagramProjection::crosspointValue(BlockId block) const
         }
     }
     const bool staged = m_unit.objects().get(obj::aCrosspointConfigure(block)) == false;
-    return dotted({tr("%1 × %2").arg(sources).arg(destinations), tr("%1 on").arg(open),
+    return dotted({tr("%1 × %2").arg(sources).arg(destinations),
+                   open == 1 ? tr("1 path open") : tr("%1 paths open").arg(open),
                    staged ? tr("staged") : QString()});
 }
 
@@ -249,10 +260,10 @@ bool DiagramProjection::isOnRoute(Pin from, Pin to) const
         return false;
     if (!m_hop->leavesBy)
         return to == m_call->destination.input;
-    // Several calls can cross a switch between the same two ports; the source's name tells them apart.
-    const auto sent = m_sent.find(to);
+    // Several calls can cross a switch between the same two ports.
+    const auto arrival = m_arrivals.find(from);
     return to.block == m_hop->leavesBy &&
-           (!m_hop->arrivesAt || sent == m_sent.end() || sent->second == m_call->sourceName);
+           (arrival == m_arrivals.end() || arrival->second.source == m_call->sourceAddress);
 }
 
 void DiagramProjection::addWires(const network::Block& block, std::vector<WireFace>& wires) const

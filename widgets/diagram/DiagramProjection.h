@@ -31,6 +31,7 @@ public:
     static QString keyOf(standard::BlockId block) { return QString::number(block.value); }
 
 private:
+    void nameNamesakesByUnit();
     BlockFace faceOf(const network::Block& block) const;
     void describePort(const network::Block& block, BlockFace& face) const;
     void describeMixer(BlockFace& face) const;
@@ -47,9 +48,12 @@ private:
     const network::Unit& m_unit;
     std::optional<network::Call> m_call;
     std::optional<network::Hop> m_hop;
-    /// The name of the source that each pin of a network port carries.
-    std::map<standard::Pin, QString> m_sent;
-    std::map<standard::Pin, QString> m_received;
+    struct Arrival {
+        QString name;
+        QByteArray source;
+    };
+    /// What each output of a network port carries.
+    std::map<standard::Pin, Arrival> m_arrivals;
 };
 
 } // namespace signalbox::widgets

@@ -70,14 +70,6 @@ QPainterPath WireItem::shape() const
     return outline;
 }
 
-bool WireItem::collidesWithPath(const QPainterPath& path, Qt::ItemSelectionMode mode) const
-{
-    // A rubber band gathers cards to move. It must not arm the wires between them for Delete.
-    const bool isClick =
-        path.controlPointRect().width() < 2 * wireReach && path.controlPointRect().height() < 2 * wireReach;
-    return (isClick || mode != Qt::IntersectsItemShape) && QGraphicsItem::collidesWithPath(path, mode);
-}
-
 QVariant WireItem::itemChange(GraphicsItemChange change, const QVariant& value)
 {
     if (change == ItemSelectedHasChanged)

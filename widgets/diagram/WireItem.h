@@ -20,7 +20,6 @@ public:
     QRectF boundingRect() const override;
     /// Much wider than the line, so that it is easy to hit.
     QPainterPath shape() const override;
-    bool collidesWithPath(const QPainterPath& path, Qt::ItemSelectionMode mode) const override;
     void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* widget) override;
 
 private:

@@ -135,12 +135,13 @@ void CableItem::paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidge
                        : m_hovered                ? Token::Text
                                                   : Token::Muted;
     QPen pen(theme::colour(tone, plain ? 0.6F : 1.0F),
-             m_face.lit ? 4
-             : plain    ? 1.5
-                        : 2,
+             m_face.lit     ? 4
+             : m_face.trunk ? 3
+             : plain        ? 1.5
+                            : 2,
              m_face.down ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap);
     if (zoom < 0.6) {
-        pen.setWidth(plain ? 1 : 2);
+        pen.setWidth(plain && !m_face.trunk ? 1 : 2);
         pen.setCosmetic(true);
     }
     painter->setPen(pen);

@@ -37,6 +37,8 @@ struct CableFace {
     Badge badge;
     /// Carries nothing, so drawn broken.
     bool down = false;
+    /// Joins two switches, so drawn heavier.
+    bool trunk = false;
     bool lit = false;
 
     bool operator==(const CableFace&) const = default;

@@ -121,7 +121,8 @@ CableFace MapProjection::faceOf(const MapCable& cable) const
                    .fromPort = terminal.annotations().blockName(from, cable.from.block),
                    .toPort = cable.toPort ? terminal.annotations().blockName(to, *cable.toPort) : QString(),
                    .badge = badgeOf(cable),
-                   .down = !cable.up || !from.isOnline() || !to.isOnline()};
+                   .down = !cable.up || !from.isOnline() || !to.isOnline(),
+                   .trunk = UnitSummary::isSwitch(from) && UnitSummary::isSwitch(to)};
     face.toolTip =
         portName(cable.from) + '\n' +
         (cable.toPort ? portName({cable.to, *cable.toPort}) : tr("%1, port not known").arg(to.name()));

@@ -90,6 +90,7 @@ public:
             for (auto& column : m_columns)
                 align(column, &Slot::before);
         }
+        closeEmptyBands();
         return positions();
     }
 
@@ -190,6 +191,21 @@ private:
         }
     }
 
+    /// Groups that one wire joins drift apart as each is straightened, and the space between shows nothing.
+    void closeEmptyBands()
+    {
+        std::multimap<int, Slot*> byTop;
+        for (Slot& slot : m_slots)
+            byTop.emplace(slot.top, &slot);
+        int floor = byTop.begin()->first;
+        int lift = 0;
+        for (const auto& [top, slot] : byTop) {
+            lift += std::max(0, top - floor);
+            floor = std::max(floor, top + slot->height + cardClearance.height());
+            slot->top -= lift;
+        }
+    }
+
     /// Wide enough for the most wires that run side by side after this column.
     int gapAfter(const std::vector<std::size_t>& column) const
     {
@@ -208,7 +224,9 @@ private:
         int most = 0;
         for (const auto& [y, step] : steps)
             most = std::max(most, running += step);
-        return std::max(leastColumnGap, cardClearance.width() + most * theme::grid);
+        // Two columns are usually a switch, whose wires come and go with calls, so leave room for more.
+        const int least = m_columns.size() == 2 ? 4 * leastColumnGap : leastColumnGap;
+        return std::max(least, cardClearance.width() + most * theme::grid);
     }
 
     std::vector<QPoint> positions() const
