@@ -49,8 +49,34 @@ foreach(half IN ITEMS Core Widgets)
     target_precompile_headers(precompiled_${name} PRIVATE ${${name}_headers})
 endforeach()
 
-# signalbox_use_qt(TARGET core|widgets) turns on moc and the matching precompiled header.
+# The files of one folder are compiled together, which takes a third of the time. Names that are private to a file
+# must therefore be unique in its folder. Files that use a large library, or one with many macros, stay apart.
+function(signalbox_join_folders target)
+    get_target_property(sources ${target} SOURCES)
+    get_target_property(base ${target} SOURCE_DIR)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${base})
+        cmake_path(IS_PREFIX PROJECT_BINARY_DIR ${source} generated)
+        if(generated)
+            continue()
+        endif()
+        file(STRINGS ${source} apart REGEX "^#include (<(net-snmp/|CLI/|qcustomplot)|.*\\.moc)")
+        if(NOT apart)
+            cmake_path(GET source PARENT_PATH folder)
+            file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+            string(MAKE_C_IDENTIFIER ${folder} group)
+            set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
+        endif()
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# signalbox_use_qt(TARGET core|widgets) turns on moc, the matching precompiled header and joined compilation.
 function(signalbox_use_qt target half)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     target_precompile_headers(${target} REUSE_FROM precompiled_${half})
+    # Deferred, because sub-folders add their sources later.
+    cmake_language(EVAL CODE
+        "cmake_language(DEFER DIRECTORY [[${PROJECT_SOURCE_DIR}]] CALL signalbox_join_folders ${target})")
 endfunction()
