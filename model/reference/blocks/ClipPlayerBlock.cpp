@@ -196,15 +196,15 @@ void ClipPlayerBlock::finish()
                objects().get(obj::acpClipFaderLevelStop(id())));
 }
 
-void ClipPlayerBlock::moveFaders(Level main, Level clip)
+void ClipPlayerBlock::moveFaders(Level mainLevel, Level clipLevel)
 {
-    objects().set(obj::acpMainFaderLevelNow(id()), main);
-    objects().set(obj::acpClipFaderLevelNow(id()), clip);
-    tell([main = gainOf(main), mainTime = objects().get(obj::acpMainFaderDuration(id())) / 1000.0,
-          clip = gainOf(clip),
+    objects().set(obj::acpMainFaderLevelNow(id()), mainLevel);
+    objects().set(obj::acpClipFaderLevelNow(id()), clipLevel);
+    tell([mainGain = gainOf(mainLevel), mainTime = objects().get(obj::acpMainFaderDuration(id())) / 1000.0,
+          clipGain = gainOf(clipLevel),
           clipTime = objects().get(obj::acpClipFaderDuration(id())) / 1000.0](audio::ClipPlayer& player) {
-        player.fadeMain(main, mainTime);
-        player.fadeClip(clip, clipTime);
+        player.fadeMain(mainGain, mainTime);
+        player.fadeClip(clipGain, clipTime);
     });
 }
 

@@ -28,7 +28,7 @@ private:
     void timeTrack();
     void trackEnded();
     void finish();
-    void moveFaders(Level main, Level clip);
+    void moveFaders(Level mainLevel, Level clipLevel);
 
     std::map<int, std::vector<ClipTrack>> m_sequences;
     /// Counted from 0; nothing while stopped.

@@ -72,7 +72,7 @@ std::optional<QByteArray> Destinations::create(Privilege privilege)
     if (m_calls.size() >= mostCalls)
         return std::nullopt;
     const RouteId route = newRoute();
-    const QByteArray id = callIdOf(route);
+    QByteArray id = callIdOf(route);
     rest(addRow(id, route.call, privilege), CallState::Inactive);
     return id;
 }

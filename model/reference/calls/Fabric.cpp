@@ -79,12 +79,11 @@ std::shared_ptr<Cable> Fabric::add(const std::array<CableEnd, 2>& ends)
 
 void Fabric::remove(const std::shared_ptr<Cable>& cable)
 {
-    const std::shared_ptr<Cable> held = cable;
-    held->removed = true;
-    refresh(*held);
-    for (const CableEnd& end : held->ends)
+    cable->removed = true;
+    refresh(*cable);
+    for (const CableEnd& end : cable->ends)
         end.unit->networkPorts().plug(end.port, nullptr);
-    std::erase(m_cables, held);
+    std::erase(m_cables, cable);
 }
 
 void Fabric::refresh(Cable& cable)

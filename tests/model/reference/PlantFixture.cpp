@@ -86,8 +86,8 @@ snmp::Reply PlantFixture::await(const std::function<void(snmp::Session::Handler)
 QJsonValue PlantFixture::get(int unit, const QString& object, Privilege privilege)
 {
     const ObjectKey key = required(parseKey(object));
-    const snmp::Reply reply =
-        await([&](auto handler) { session(unit).get({oidOf(unit, key)}, actingAs(privilege), handler); });
+    const snmp::Reply reply = await(
+        [&](const auto& handler) { session(unit).get({oidOf(unit, key)}, actingAs(privilege), handler); });
     if (!reply.isDone() || !reply.bindings[0].value.exists())
         return QJsonValue::Undefined;
     return toJson(key.def, reply.bindings[0].value);
@@ -95,7 +95,7 @@ QJsonValue PlantFixture::get(int unit, const QString& object, Privilege privileg
 
 snmp::Reply PlantFixture::set(int unit, const snmp::Bindings& bindings, Privilege privilege)
 {
-    return await([&](auto handler) { session(unit).set(bindings, actingAs(privilege), handler); });
+    return await([&](const auto& handler) { session(unit).set(bindings, actingAs(privilege), handler); });
 }
 
 snmp::ErrorStatus PlantFixture::set(int unit, const QString& assignments, Privilege privilege)
@@ -112,7 +112,7 @@ snmp::ErrorStatus PlantFixture::set(int unit, const QString& assignments, Privil
 
 snmp::Bindings PlantFixture::walk(int unit, const snmp::Oid& root)
 {
-    return await([&](auto handler) { session(unit).walk(root, {}, handler); }).bindings;
+    return await([&](const auto& handler) { session(unit).walk(root, {}, handler); }).bindings;
 }
 
 QJsonObject PlantFixture::column(int unit, const ObjectDef& def)

@@ -6,6 +6,9 @@
 #include "snmp/Client.h"
 #include "tests/support/ManualClock.h"
 
+#include <QJsonArray>
+#include <QJsonObject>
+
 #include <map>
 
 namespace signalbox::test {

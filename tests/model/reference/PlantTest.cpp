@@ -7,6 +7,8 @@
 #include <QTest>
 #include <QUdpSocket>
 
+#include <set>
+
 using namespace signalbox;
 using namespace signalbox::standard;
 using namespace std::chrono_literals;
