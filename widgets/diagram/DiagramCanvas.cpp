@@ -259,6 +259,9 @@ void DiagramCanvas::keyPressEvent(QKeyEvent* event)
         selectNextWire();
     } else if (const auto wire = selectedWire(); deletes && wire) {
         emit disconnectRequested(wire->to);
+    } else if (wire && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        const QPoint input = *positionOf({wire->to, Direction::Input});
+        emit menuRequested(input, viewport()->mapToGlobal(mapFromScene(input)));
     } else if (deletes && current && event->modifiers().testFlag(Qt::ShiftModifier)) {
         emit removalRequested(QString(current->key()));
     } else if (deletes && current) {

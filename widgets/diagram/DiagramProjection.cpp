@@ -97,6 +97,8 @@ QString DiagramProjection::pinName(Pin pin, Direction direction) const
 {
     const network::Block* block = m_unit.structure().find(pin.block);
     const bool isInput = direction == Direction::Input;
+    if (!isInput && m_arrivals.contains(pin) && !m_arrivals.at(pin).name.isEmpty())
+        return tr("%1, from %2").arg(signalAt(pin), nameOf(pin.block));
     if (block && (isInput ? block->inputs : block->outputs).size() == 1)
         return nameOf(pin.block);
     return (isInput ? tr("%1, input %2") : tr("%1, output %2"))

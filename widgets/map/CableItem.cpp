@@ -128,7 +128,7 @@ void CableItem::restack()
 void CableItem::paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidget*)
 {
     const qreal zoom = QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform());
-    const bool marked = isSelected() || m_face.lit;
+    const bool marked = m_face.lit || (isSelected() && !m_face.badge.isTrouble());
     const bool plain = !marked && !m_hovered && !m_face.badge.isTrouble();
     const Token tone = marked                     ? Token::Accent
                        : m_face.badge.isTrouble() ? m_face.badge.tone

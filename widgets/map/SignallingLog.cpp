@@ -17,9 +17,18 @@
 #include <QVBoxLayout>
 
 #include <algorithm>
+#include <utility>
 
 namespace signalbox::widgets {
 namespace {
+
+void followTheEnd(QScrollBar* bar)
+{
+    QObject::connect(bar, &QScrollBar::rangeChanged, bar, [bar, end = 0](int, int newEnd) mutable {
+        if (bar->value() >= std::exchange(end, newEnd))
+            bar->setValue(newEnd);
+    });
+}
 
 void copySelectedRows(const QTreeView& table)
 {
@@ -130,6 +139,7 @@ SignallingLog::SignallingLog(const Context& context, QWidget* parent) : QWidget(
     table->setRootIsDecorated(false);
     table->setUniformRowHeights(true);
     table->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    followTheEnd(table->verticalScrollBar());
     int section = 0;
     for (const int width : {112, 152, 152, 256})
         table->header()->resizeSection(section++, width);
@@ -159,11 +169,8 @@ SignallingLog::SignallingLog(const Context& context, QWidget* parent) : QWidget(
     count();
     connect(context.rig(), &network::Rig::signalled, this,
             [=](const std::vector<network::SignallingRecord>& records) {
-                const bool atEnd =
-                    table->verticalScrollBar()->value() == table->verticalScrollBar()->maximum();
                 model->append(records);
-                if (atEnd)
-                    table->scrollToBottom();
+
                 count();
             });
     connect(filter, &QLineEdit::textChanged, this, [=](const QString& text) {

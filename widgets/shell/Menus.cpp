@@ -12,10 +12,9 @@ QAction* addEntry(QMenu& menu, const QString& text, const std::function<void()>&
     QAction* action = menu.addAction(plainCaption(text));
     QObject::connect(action, &QAction::triggered, &menu, chosen);
     if (!allowed) {
-        // After a tab, it stands in the column of shortcuts.
         constexpr int widest = 360;
-        action->setText(action->text() + '\t' +
-                        plainCaption(menu.fontMetrics().elidedText(allowed.error(), Qt::ElideRight, widest)));
+        action->setText(plainCaption(text + "  –  " +
+                                     menu.fontMetrics().elidedText(allowed.error(), Qt::ElideRight, widest)));
         action->setToolTip(plainToolTip(allowed.error()));
         action->setEnabled(false);
         menu.setToolTipsVisible(true);

@@ -102,6 +102,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_FrameTabWidget:
         return paintRounded(*painter, option->rect, Qt::transparent, colour(Token::Line), 0);
     case PE_PanelMenu:
+    case PE_PanelTipLabel:
         return paintRounded(*painter, option->rect, colour(Token::Card), colour(Token::Line), 0);
     case PE_FrameFocusRect:
         if (option->state.testFlag(State_KeyboardFocusChange))

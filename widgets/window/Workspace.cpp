@@ -160,6 +160,11 @@ bool Workspace::showView(const QString& name)
 void Workspace::followTab()
 {
     m_tree->setVisible(currentView().canvas || !m_search->text().isEmpty());
+    // A stack is as wide as its widest page, which would squeeze the tree beside a narrower one.
+    for (const View& view : m_views) {
+        const auto policy = view.page == currentView().page ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        view.page->setSizePolicy(policy, policy);
+    }
     m_pages->setCurrentWidget(currentView().page);
     emit viewChanged();
 }
