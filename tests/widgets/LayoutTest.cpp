@@ -213,6 +213,18 @@ private slots:
         const auto before = mapAreas(placed, cables);
         QCOMPARE(overlapsAmong(before), 0);
 
+        int tangles = 0;
+        const auto fanLine = [&](std::size_t unit) {
+            return QLineF(before[unit % 60].center(), before[unit].center());
+        };
+        for (std::size_t unit = 60; unit < 990; ++unit)
+            for (std::size_t other = 60; other < unit; ++other)
+                tangles += unit % 60 != other % 60 &&
+                                   fanLine(unit).intersects(fanLine(other)) == QLineF::BoundedIntersection
+                               ? 1
+                               : 0;
+        QCOMPARE(tangles, 0);
+
         std::ranges::transform(before, placed.begin(), &QRect::topLeft);
         placed.emplace_back();
         cables.emplace_back(700, 1000);

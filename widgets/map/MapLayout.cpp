@@ -65,6 +65,7 @@ public:
         }
         seed();
         relax();
+        separate();
         level();
     }
 
@@ -135,11 +136,17 @@ private:
         return distance;
     }
 
-    void relax()
+    /// Each round looks at every pair of hubs.
+    std::size_t affordableRounds() const
     {
         constexpr std::size_t pairBudget = 1'000'000;
+        return std::min<std::size_t>(200, pairBudget / (m_hubs.size() * m_hubs.size()));
+    }
+
+    void relax()
+    {
         const std::size_t count = m_hubs.size();
-        const std::size_t rounds = std::min<std::size_t>(200, pairBudget / (count * count));
+        const std::size_t rounds = affordableRounds();
         if (count < 2 || rounds == 0)
             return;
         std::vector<std::vector<double>> distances(count);
@@ -159,6 +166,29 @@ private:
                     weights += 1 / (wanted * wanted);
                 }
                 m_hubs[hub].site = sum / weights;
+            }
+        }
+    }
+
+    /// The relaxation crowds the outer hubs of a big tree, and their fans would run into each other.
+    void separate()
+    {
+        std::vector<double> rooms(m_hubs.size());
+        std::ranges::transform(m_hubs, rooms.begin(), &Hub::room);
+        bool crowded = true;
+        for (std::size_t round = 0; crowded && round < affordableRounds(); ++round) {
+            crowded = false;
+            for (std::size_t hub = 0; hub < m_hubs.size(); ++hub) {
+                for (std::size_t other = 0; other < hub; ++other) {
+                    const Site away = m_hubs[hub].site - m_hubs[other].site;
+                    const double overlap = rooms[hub] + rooms[other] - std::abs(away);
+                    if (overlap < 0.1)
+                        continue;
+                    const Site push = std::polar(overlap / 2, std::arg(away));
+                    m_hubs[hub].site += push;
+                    m_hubs[other].site -= push;
+                    crowded = true;
+                }
             }
         }
     }
