@@ -1,1 +1,5 @@
 signalbox_test(ControlsTest GUI LIBRARIES signalbox_widgets)
+signalbox_test(MixerPanelTest GUI LIBRARIES signalbox_widgets signalbox_test_network)
+signalbox_test(BlockPanelsTest GUI LIBRARIES signalbox_widgets signalbox_test_network)
+signalbox_test(MeterWallTest GUI LIBRARIES signalbox_widgets signalbox_test_network)
+signalbox_test(RoutingViewTest GUI LIBRARIES signalbox_widgets signalbox_test_network)

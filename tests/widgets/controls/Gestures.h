@@ -2,7 +2,11 @@
 
 #include "widgets/controls/Fader.h"
 
+#include <QAbstractButton>
 #include <QApplication>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
 #include <QTest>
 
 /// What a hand does, as events that reach a widget at once.
@@ -60,5 +64,61 @@ inline void typeAndEnter(const QString& text)
     typeText(text);
     QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
 }
+
+/// Ends the test if there is no such control.
+template <typename Widget>
+Widget& control(const QWidget& root, const QString& name = {})
+{
+    for (Widget* found : root.findChildren<Widget*>(name))
+        if (found->isVisibleTo(&root))
+            return *found;
+    qFatal("There is no visible control called \"%s\".", qPrintable(name));
+}
+
+inline void click(QWidget& widget)
+{
+    // Near the left edge, so that it also hits a check box.
+    QTest::mouseClick(&widget, Qt::LeftButton, {}, QPoint(8, widget.height() / 2));
+}
+
+inline void enterInto(QLineEdit& entry, const QString& text)
+{
+    entry.selectAll();
+    entry.insert(text);
+    QTest::keyClick(&entry, Qt::Key_Return);
+}
+
+/// Every label that can be seen, a line each.
+inline QString textOnShow(const QWidget& root)
+{
+    QStringList lines;
+    for (const QLabel* label : root.findChildren<QLabel*>())
+        if (label->isVisibleTo(&root))
+            lines << label->text();
+    return lines.join('\n');
+}
+
+/// Answers every question that is asked while it lives.
+class Answerer final : public QObject {
+public:
+    explicit Answerer(bool agrees) : m_agrees(agrees) { qApp->installEventFilter(this); }
+
+    QStringList questions;
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        auto* box = event->type() == QEvent::Show ? qobject_cast<QMessageBox*>(watched) : nullptr;
+        if (!box)
+            return false;
+        questions << box->text();
+        for (QAbstractButton* button : box->buttons())
+            if ((box->buttonRole(button) == QMessageBox::AcceptRole) == m_agrees)
+                QMetaObject::invokeMethod(button, &QAbstractButton::click, Qt::QueuedConnection);
+        return false;
+    }
+
+    bool m_agrees;
+};
 
 } // namespace signalbox::test
