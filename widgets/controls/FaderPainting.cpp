@@ -12,7 +12,7 @@ using theme::colour;
 using theme::Token;
 
 constexpr QSizeF faderCapSize(24, 28);
-constexpr int faderWidth = 52;
+constexpr int faderWidth = 50;
 constexpr int faderReadoutHeight = 24;
 constexpr qreal faderTrackX = 35;
 
@@ -20,7 +20,7 @@ constexpr qreal faderTrackX = 35;
 
 QSize Fader::sizeHint() const
 {
-    return {faderWidth, 264};
+    return {faderWidth, 200};
 }
 
 QSize Fader::minimumSizeHint() const

@@ -72,7 +72,7 @@ QPixmap drawBarFace(BarFace face, QSizeF size, Qt::Orientation orientation, qrea
             stretchOf(area, orientation, std::round(length * meterPosition(amberDecibels)), length),
             colour(Token::Warning));
     } else {
-        painter.setOpacity(0.45);
+        painter.setOpacity(0.12);
         painter.fillRect(area, colour(Token::Line));
         painter.setOpacity(1);
     }

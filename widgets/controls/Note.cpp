@@ -41,6 +41,7 @@ Note::Note(QWidget* parent) : QWidget(parent), m_glyph(new Glyph), m_label(new L
     m_label->setMinimumWidth(4 * theme::grid);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
+    layout->setAlignment(Qt::AlignVCenter);
     layout->addWidget(m_glyph, 0, Qt::AlignTop);
     layout->addWidget(m_label, 1);
     hide();

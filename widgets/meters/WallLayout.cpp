@@ -22,8 +22,8 @@ constexpr int largestWallTile = 520;
 
 WallMetrics labelledWall(int height)
 {
-    const int width = std::clamp(height * 3 / 10, 60, 104);
-    return {{width, height}, std::clamp(height / 10, 15, 39) | 1};
+    const int width = std::clamp(height / 3, 72, 112);
+    return {{width, height}, std::clamp(height / 8, 19, 41) | 1};
 }
 
 WallLayout flowWall(const std::vector<WallGroup>& groups, const WallMetrics& metrics, int width)

@@ -117,7 +117,7 @@ Panel::Panel(const Subject& subject) : m_subject(subject), m_layout(new QVBoxLay
     m_layout->setContentsMargins(2 * theme::grid, theme::grid + 4, 2 * theme::grid, 2 * theme::grid);
     m_layout->setSpacing(2 * theme::grid);
     m_layout->addWidget(m_roles);
-    m_layout->addStretch();
+    m_layout->addStretch(1);
     m_roles->setObjectName("roles");
 
     network::Terminal& terminal = subject.terminal;
@@ -129,10 +129,10 @@ Panel::Panel(const Subject& subject) : m_subject(subject), m_layout(new QVBoxLay
     connect(&terminal.calls(), &network::Calls::changed, this, &Panel::reconcileSoon);
 }
 
-Section& Panel::addSection(const QString& heading, int stretch)
+Section& Panel::addSection(const QString& heading)
 {
     auto* section = new Section(heading);
-    m_layout->insertWidget(m_layout->count() - 1, section, stretch);
+    m_layout->insertWidget(m_layout->count() - 1, section);
     return *section;
 }
 

@@ -88,7 +88,7 @@ protected:
     const Subject& subject() const { return m_subject; }
     standard::BlockId block() const { return m_subject.block; }
     const standard::ObjectStore& objects() const { return m_subject.objects(); }
-    Section& addSection(const QString& heading = {}, int stretch = 0);
+    Section& addSection(const QString& heading = {});
     virtual void refresh() = 0;
     void reconcileSoon();
 

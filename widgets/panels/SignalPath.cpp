@@ -63,7 +63,7 @@ bool leavesSamplesAlone(const network::Block& block)
 
 QString SourceName::whole() const
 {
-    return unit.isEmpty() ? block : QCoreApplication::translate("SignalPath", "%1 on %2").arg(block, unit);
+    return unit.isEmpty() ? block : QCoreApplication::translate("SignalPath", "%1 / %2").arg(unit, block);
 }
 
 SourceName sourceNameOf(network::Terminal& terminal, const network::Unit& unit, Pin input)
@@ -75,8 +75,11 @@ SourceName sourceNameOf(network::Terminal& terminal, const network::Unit& unit, 
     });
     if (const auto call = terminal.calls().current({unit.id(), input}); call && call->onAir) {
         const network::Unit* remote = call->source ? terminal.unit(call->source->unit) : nullptr;
-        return remote ? SourceName{notes.blockName(*remote, call->source->block), remote->name()}
-                      : SourceName{call->sourceName, {}};
+        if (!remote)
+            return {call->sourceName, {}};
+        // A block with no name of its own is best known by the port that carries its signal.
+        const auto port = portAtOutput(*remote, call->source->block);
+        return {notes.blockName(*remote, port.value_or(*call->source).block), remote->name()};
     }
     const auto source = unit.structure().sourceOf(input);
     return {source ? notes.blockName(unit, source->block) : QString(), {}};
@@ -119,6 +122,17 @@ std::optional<BlockRef> portAtInput(network::Terminal& terminal, const network::
     const network::Unit* remote =
         call && call->onAir && call->source ? terminal.unit(call->source->unit) : nullptr;
     return remote ? portAtOutput(*remote, call->source->block) : std::nullopt;
+}
+
+std::optional<BlockRef> portUpstream(network::Terminal& terminal, const network::Unit& unit, Pin input)
+{
+    if (const auto port = portAtInput(terminal, unit, input))
+        return port;
+    return portAtInput(terminal, unit,
+                       furthestInput(unit.structure(), input, [](const network::Block& block) {
+                           return block.kind == BlockKind::Crosspoint || block.kind == BlockKind::Limiter ||
+                                  block.kind == BlockKind::Converter;
+                       }));
 }
 
 std::optional<BlockRef> portDownstream(const network::Unit& unit, BlockId block)

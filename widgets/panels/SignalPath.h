@@ -21,6 +21,9 @@ std::optional<network::BlockRef> portAtInput(network::Terminal& terminal, const 
                                              standard::Pin input);
 std::optional<network::BlockRef> portAtOutput(const network::Unit& unit, standard::BlockId block);
 
+/// As portAtInput(), or failing that the port before any crosspoints, limiters and converters.
+std::optional<network::BlockRef> portUpstream(network::Terminal& terminal, const network::Unit& unit,
+                                              standard::Pin input);
 /// The nearest output port that the block feeds, through whatever lies between.
 std::optional<network::BlockRef> portDownstream(const network::Unit& unit, standard::BlockId block);
 

@@ -40,7 +40,7 @@ CallList::CallList(network::Terminal& terminal, QWidget* parent)
     m_edit->setObjectName("editCall");
     m_clear->setObjectName("clearCall");
     auto* tools = new QHBoxLayout;
-    tools->setContentsMargins(theme::grid, 6, theme::grid, 2);
+    tools->setContentsMargins(theme::grid / 2, 6, 0, 2);
     tools->setSpacing(theme::grid);
     tools->addWidget(m_heading);
     tools->addWidget(m_refusal, 4);
@@ -48,7 +48,7 @@ CallList::CallList(network::Terminal& terminal, QWidget* parent)
     for (QWidget* tool : std::initializer_list<QWidget*>{m_filter, m_map, m_edit, m_clear})
         tools->addWidget(tool);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(theme::grid, 0, theme::grid, 0);
     layout->setSpacing(0);
     layout->addLayout(tools);
     layout->addWidget(m_table, 1);
@@ -83,7 +83,7 @@ void CallList::showEvent(QShowEvent*)
 
 void CallList::resizeEvent(QResizeEvent*)
 {
-    constexpr std::array shares{12, 22, 24, 11, 15};
+    constexpr std::array shares{12, 22, 23, 11, 15};
     for (int column = 0; column < CallTable::Details; ++column)
         m_table->setColumnWidth(column, width() * shares.at(static_cast<std::size_t>(column)) / 100);
 }

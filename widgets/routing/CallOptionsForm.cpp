@@ -3,6 +3,7 @@
 #include "widgets/theme/Label.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDateTimeEdit>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -16,7 +17,7 @@ QSpinBox* makeRankBox(const char* name, const QString& meaning)
     auto* box = new QSpinBox;
     box->setObjectName(name);
     box->setRange(0, 255);
-    box->setSpecialValueText(CallOptionsForm::tr("Not set"));
+    box->setSpecialValueText(CallOptionsForm::tr("As before"));
     box->setToolTip(plainToolTip(meaning));
     return box;
 }
@@ -31,13 +32,14 @@ CallOptionsForm::CallOptionsForm(const Clock& clock)
                                         .arg(network::Call::importantFrom))),
       m_priority(makeRankBox("priority",
                              tr("1 to 255. After a failure, calls of higher priority reconnect sooner."))),
-      m_remembered(new QCheckBox(tr("Remembered"))),
+      m_remembered(new QComboBox),
       m_start(makeTime(tr("Start at"), "start", std::chrono::minutes(5))),
       m_end(makeTime(tr("End at"), "end", std::chrono::minutes(65)))
 {
     m_service->setObjectName("service");
-    m_service->setPlaceholderText(tr("Not set"));
+    m_service->setPlaceholderText(tr("As before"));
     m_remembered->setObjectName("remembered");
+    m_remembered->addItems({tr("As before"), tr("Yes"), tr("No")});
     m_remembered->setToolTip(
         plainToolTip(tr("The destination makes the call again after a link failure or a restart.")));
     auto* form = new QFormLayout(this);
@@ -45,17 +47,18 @@ CallOptionsForm::CallOptionsForm(const Clock& clock)
     form->setVerticalSpacing(theme::grid / 2);
     for (const auto& [caption, control] : {std::pair<QString, QWidget*>(tr("Service"), m_service),
                                            {tr("Importance"), m_importance},
-                                           {tr("Priority"), m_priority}}) {
+                                           {tr("Priority"), m_priority},
+                                           {tr("Remembered"), m_remembered}}) {
         control->setAccessibleName(caption);
         form->addRow(new Label(caption, theme::Font::Body, theme::Token::Muted), control);
     }
     form->addRow(m_start.wanted, m_start.when);
     form->addRow(m_end.wanted, m_end.when);
-    form->addRow(m_remembered);
+
     connect(m_service, &QLineEdit::textChanged, this, &CallOptionsForm::changed);
     connect(m_importance, &QSpinBox::valueChanged, this, &CallOptionsForm::changed);
     connect(m_priority, &QSpinBox::valueChanged, this, &CallOptionsForm::changed);
-    connect(m_remembered, &QCheckBox::toggled, this, &CallOptionsForm::changed);
+    connect(m_remembered, &QComboBox::currentIndexChanged, this, &CallOptionsForm::changed);
 }
 
 CallOptionsForm::Time CallOptionsForm::makeTime(const QString& caption, const char* name,
@@ -63,6 +66,7 @@ CallOptionsForm::Time CallOptionsForm::makeTime(const QString& caption, const ch
 {
     const Time time{new QCheckBox(caption), new QDateTimeEdit};
     time.wanted->setObjectName(name);
+    time.wanted->setMinimumHeight(time.when->sizeHint().height());
     time.when->setObjectName(name);
     time.when->setAccessibleName(caption);
     time.when->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
@@ -92,8 +96,8 @@ network::CallOptions CallOptionsForm::options() const
         chosen.importance = m_importance->value();
     if (m_priority->value() > 0)
         chosen.priority = m_priority->value();
-    if (m_remembered->isChecked())
-        chosen.remembered = true;
+    if (m_remembered->currentIndex() > 0)
+        chosen.remembered = m_remembered->currentIndex() == 1;
     if (m_start.wanted->isChecked())
         chosen.start = m_start.when->dateTime().toUTC();
     if (m_end.wanted->isChecked())

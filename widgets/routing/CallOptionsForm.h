@@ -6,13 +6,14 @@
 #include <QWidget>
 
 class QCheckBox;
+class QComboBox;
 class QDateTimeEdit;
 class QLineEdit;
 class QSpinBox;
 
 namespace signalbox::widgets {
 
-/// What to say about the next calls. Whatever is left alone is not written, since hardware lacks some of it.
+/// What to say about the next calls. Whatever is left alone is kept from the call that is replaced.
 class CallOptionsForm final : public QWidget {
     Q_OBJECT
 
@@ -38,7 +39,7 @@ private:
     QLineEdit* m_service;
     QSpinBox* m_importance;
     QSpinBox* m_priority;
-    QCheckBox* m_remembered;
+    QComboBox* m_remembered;
     Time m_start;
     Time m_end;
 };

@@ -6,6 +6,7 @@
 #include "widgets/routing/RouteWords.h"
 
 #include <algorithm>
+#include <set>
 
 namespace signalbox::widgets {
 namespace {
@@ -15,6 +16,25 @@ constexpr std::size_t mostRememberedCells = 50000;
 bool namesAnEndpoint(const standard::ObjectKey& key)
 {
     return key.is(standard::obj::aPortName) || key.is(standard::obj::unitName);
+}
+
+/// All that it feeds is more of the unit's own processing.
+bool isInnerSource(const network::Structure& structure, standard::BlockId block)
+{
+    using enum standard::BlockKind;
+    std::set<standard::BlockKind> fed;
+    for (const standard::Pin input : structure.inputsFedBy({block, 1}))
+        fed.insert(structure.kindOf(input.block));
+    return structure.kindOf(block) != Port && !fed.empty() && !fed.contains(Port) &&
+           !fed.contains(NetworkPort);
+}
+
+bool isInnerDestination(const network::Structure& structure, standard::Pin input)
+{
+    using enum standard::BlockKind;
+    const auto source = structure.sourceOf(input);
+    return source && structure.kindOf(source->block) != NetworkPort &&
+           structure.kindOf(input.block) != Port && structure.kindOf(input.block) != Mixer;
 }
 
 bool showsAFormat(const standard::ObjectKey& key)
@@ -39,6 +59,14 @@ EndpointGroups filtered(const EndpointGroups& groups, const QString& filter)
             kept.push_back(std::move(group));
     }
     return kept;
+}
+
+EndpointGroups withoutInner(EndpointGroups groups)
+{
+    for (EndpointGroup& group : groups)
+        std::erase_if(group.members, [](const Endpoint& member) { return member.isInner; });
+    std::erase_if(groups, [](const EndpointGroup& group) { return group.members.empty(); });
+    return groups;
 }
 
 std::size_t memberCount(const EndpointGroups& groups)
@@ -99,11 +127,12 @@ const Endpoints::Members& Endpoints::membersOf(const network::Unit& unit)
     const auto [entry, isNew] = m_members.try_emplace(unit.id());
     if (isNew) {
         for (const network::BlockRef source : m_terminal.calls().sourcesOf(unit.id()))
-            entry->second.sources.push_back(
-                {endpointOf(source), distinctBlockName(m_terminal, unit, source.block)});
+            entry->second.sources.push_back({endpointOf(source),
+                                             distinctBlockName(m_terminal, unit, source.block),
+                                             isInnerSource(unit.structure(), source.block)});
         for (const network::InputRef destination : m_terminal.calls().destinationsOf(unit.id()))
-            entry->second.destinations.push_back(
-                {destination, inputName(m_terminal, unit, destination.input)});
+            entry->second.destinations.push_back({destination, inputName(m_terminal, unit, destination.input),
+                                                  isInnerDestination(unit.structure(), destination.input)});
     }
     return entry->second;
 }

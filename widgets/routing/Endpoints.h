@@ -24,6 +24,8 @@ inline network::BlockRef sourceOf(EndpointId endpoint)
 struct Endpoint {
     EndpointId id;
     QString name;
+    /// A link in one of the unit's own chains, where a call is seldom wanted.
+    bool isInner = false;
 
     friend bool operator==(const Endpoint&, const Endpoint&) = default;
 };
@@ -41,6 +43,7 @@ using EndpointGroups = std::vector<EndpointGroup>;
 
 /// The members in which, with their unit's name, every word of the filter is found.
 EndpointGroups filtered(const EndpointGroups& groups, const QString& filter);
+EndpointGroups withoutInner(EndpointGroups groups);
 std::size_t memberCount(const EndpointGroups& groups);
 
 /// The network's sources and destinations with their names, by unit, for the routing views to list.

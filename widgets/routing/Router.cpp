@@ -13,6 +13,26 @@ using network::BlockRef;
 using network::Call;
 using network::InputRef;
 
+namespace {
+
+/// Importance and the like belong to the destination (Part 5-1, 0.4.3), so a change of source must not strip
+/// a transmitter's feed of them.
+network::CallOptions inheritingFrom(const std::optional<Call>& replaced, network::CallOptions options)
+{
+    const network::CallOptions before = replaced ? replaced->options : network::CallOptions();
+    if (!options.service && !before.service.value_or(QString()).isEmpty())
+        options.service = before.service;
+    if (!options.importance && before.importance > 0)
+        options.importance = before.importance;
+    if (!options.priority && before.priority > 0)
+        options.priority = before.priority;
+    if (!options.remembered && before.remembered == true)
+        options.remembered = true;
+    return options;
+}
+
+} // namespace
+
 QString nameOf(CellState state)
 {
     switch (state) {
@@ -125,7 +145,9 @@ void Router::takeArmed(QWidget* asker)
     const std::uint64_t gesture = m_terminal.changes().newGesture();
     for (const auto& [destination, source] : salvo) {
         m_results[destination] = {source, Result::Kind::Waiting, tr("Connecting")};
-        m_terminal.calls().take({destination, source, m_options, {}, gesture}, this,
+        const network::CallOptions options =
+            inheritingFrom(m_terminal.calls().current(destination), m_options);
+        m_terminal.calls().take({destination, source, options, {}, gesture}, this,
                                 [this](const network::RouteOutcome& outcome) { record(outcome); });
     }
     emit taken();

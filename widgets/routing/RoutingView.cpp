@@ -6,6 +6,7 @@
 #include "widgets/routing/matrix/MatrixView.h"
 #include "widgets/theme/Label.h"
 
+#include <QCheckBox>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPushButton>
@@ -22,6 +23,7 @@ RoutingView::RoutingView(network::Terminal& terminal, QWidget* parent)
       m_mode(new QTabBar),
       m_sourceFilter(makeFilter(tr("Filter sources"))),
       m_destinationFilter(makeFilter(tr("Filter destinations"))),
+      m_inner(new QCheckBox(tr("Inner blocks"))),
       m_folding(new QWidget),
       m_pages(new QStackedWidget),
       m_matrix(new MatrixView(*m_router, *m_endpoints)),
@@ -72,8 +74,8 @@ RoutingView::Filter RoutingView::makeFilter(const QString& name)
     filter.text->setPlaceholderText(name);
     filter.text->setAccessibleName(name);
     filter.text->setClearButtonEnabled(true);
-    filter.text->setFixedWidth(22 * theme::grid);
-    filter.hidden->setFixedWidth(10 * theme::grid);
+    filter.text->setMaximumWidth(21 * theme::grid);
+    filter.hidden->setFixedWidth(9 * theme::grid);
     connect(filter.text, &QLineEdit::textChanged, this, &RoutingView::list);
     return filter;
 }
@@ -101,6 +103,10 @@ QWidget* RoutingView::makeTools()
         layout->addWidget(filter.text);
         layout->addWidget(filter.hidden);
     }
+    m_inner->setObjectName("inner");
+    m_inner->setToolTip(plainToolTip(tr("Also lists the blocks in the middle of each unit's own chains.")));
+    connect(m_inner, &QCheckBox::toggled, this, &RoutingView::list);
+    layout->addWidget(m_inner);
     layout->addStretch();
     layout->addWidget(m_folding);
     return tools;
@@ -140,7 +146,8 @@ void RoutingView::list()
 {
     if (!isVisible())
         return;
-    const auto apply = [](const EndpointGroups& all, const Filter& filter) {
+    const auto apply = [this](const EndpointGroups& every, const Filter& filter) {
+        const EndpointGroups all = m_inner->isChecked() ? every : withoutInner(every);
         EndpointGroups kept = filtered(all, filter.text->text());
         const std::size_t hidden = memberCount(all) - memberCount(kept);
         filter.hidden->setText(hidden > 0 ? tr("%1 hidden").arg(hidden) : QString());

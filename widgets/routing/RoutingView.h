@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QLineEdit;
 class QStackedWidget;
 class QTabBar;
@@ -53,6 +54,7 @@ private:
     QTabBar* m_mode;
     Filter m_sourceFilter;
     Filter m_destinationFilter;
+    QCheckBox* m_inner;
     QWidget* m_folding;
     QStackedWidget* m_pages;
     MatrixView* m_matrix;

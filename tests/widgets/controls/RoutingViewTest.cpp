@@ -12,6 +12,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialog>
 #include <QPushButton>
 #include <QScrollBar>
@@ -156,7 +157,7 @@ private slots:
         RoutingDesk at;
         control<QLineEdit>(at.view, "service").setText("Evening news");
         control<QSpinBox>(at.view, "importance").setValue(200);
-        click(control<QCheckBox>(at.view, "remembered"));
+        control<QComboBox>(at.view, "remembered").setCurrentText("Yes");
         at.takeNow(at.line, at.main);
         QCOMPARE(at.terminal->calls().current(at.main)->options.remembered, true);
         {
@@ -166,9 +167,14 @@ private slots:
             QCOMPARE(no.questions.filter("Evening news").size(), 2);
             QCOMPARE(at.cell(at.line, at.main), CellState::Active);
         }
+        control<QLineEdit>(at.view, "service").clear();
+        control<QSpinBox>(at.view, "importance").setValue(0);
+        control<QComboBox>(at.view, "remembered").setCurrentText("As before");
         const Answerer yes(true);
         click(at.button("take"));
         at.run();
+        const network::CallOptions kept = at.terminal->calls().current(at.main)->options;
+        QVERIFY(kept.service == "Evening news" && kept.importance == 200 && kept.remembered == true);
         QCOMPARE(at.cell(at.tape, at.main), CellState::Active);
     }
 
@@ -287,6 +293,10 @@ private slots:
     void filtersSayHowManyTheyHide()
     {
         RoutingDesk at;
+        const EndpointId crosspoint = endpointOf({at.desk, BlockId{4}});
+        QVERIFY(!at.matrix.sources().positionOf(crosspoint));
+        click(control<QCheckBox>(at.view, "inner"));
+        QVERIFY(at.matrix.sources().positionOf(crosspoint));
         const int all = at.matrix.sources().size() - 1;
         for (QLineEdit* filter : at.view.findChildren<QLineEdit*>())
             if (filter->accessibleName() == "Filter sources")

@@ -102,13 +102,13 @@ void CrosspointGrid::fitCells()
     const bool roomy = m_model.columnCount() <= 3 && m_model.rowCount() <= 4;
     horizontalHeader()->setDefaultSectionSize(roomy ? 88 : 44);
     verticalHeader()->setDefaultSectionSize(roomy ? 56 : 32);
-    setMaximumHeight(horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 12);
+    setMaximumHeight(horizontalHeader()->sizeHint().height() + verticalHeader()->length() + (roomy ? 0 : 12));
     updateGeometry();
 }
 
 QSize CrosspointGrid::minimumSizeHint() const
 {
-    return {0, std::min(maximumHeight(), 30 * theme::grid)};
+    return {0, std::min(maximumHeight(), std::max(30 * theme::grid, window()->height() / 2))};
 }
 
 QSize CrosspointGrid::sizeHint() const

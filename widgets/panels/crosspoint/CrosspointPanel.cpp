@@ -66,14 +66,12 @@ void CrosspointPanel::addViewChoices()
         bar->setUsesScrollButtons(false);
         connect(bar, &QTabBar::currentChanged, this, &Panel::reconcile);
     }
-    Section& section = addSection({}, 1);
+    Section& section = addSection();
     section.add(crosspointToolRow({m_stage, nullptr, m_quantity}));
     connect(section.add(new CrosspointGrid(*m_model)), &CrosspointGrid::typed, this, &CrosspointPanel::enter);
     section.add(new Label(tr("Select cells, type a value and press Enter."), theme::Font::Small,
                           theme::Token::Muted));
     section.add(m_outcome)->setObjectName("reasons");
-    section.setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
-    section.layout()->setSizeConstraint(QLayout::SetMinAndMaxSize);
 }
 
 void CrosspointPanel::addPresets()

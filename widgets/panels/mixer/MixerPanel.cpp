@@ -26,19 +26,20 @@ public:
         setFrameShape(QFrame::NoFrame);
         setFocusPolicy(Qt::NoFocus);
         setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        setMaximumHeight(62 * theme::grid);
     }
 
     QSize minimumSizeHint() const override
     {
-        return {0, widget()->minimumSizeHint().height() + horizontalScrollBar()->sizeHint().height()};
+        // Longer faders are finer, so they grow with the window.
+        const int least = widget()->sizeHint().height() + horizontalScrollBar()->sizeHint().height();
+        return {0, std::max(least, std::min(window()->height() / 2, 64 * theme::grid))};
     }
     QSize sizeHint() const override { return minimumSizeHint(); }
 
 protected:
     bool event(QEvent* event) override
     {
-        if (event->type() == QEvent::LayoutRequest)
+        if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)
             updateGeometry();
         return QScrollArea::event(event);
     }
@@ -58,14 +59,14 @@ MixerPanel::MixerPanel(const Subject& subject)
     : Panel(subject),
       m_asSelector(new QCheckBox(tr("Show as a selector"))),
       m_output(addSection().add(new MeterRow(subject))),
-      m_faderSection(&addSection({}, 1)),
+      m_faderSection(&addSection()),
       m_stripReasons(new Note),
       m_selectorSection(&addSection(tr("Source")))
 {
     QWidget* strips = m_faderSection->add(new StripScroller)->widget();
     m_stripLayout = new QHBoxLayout(strips);
     m_stripLayout->setContentsMargins({});
-    m_stripLayout->setSpacing(theme::grid / 2);
+    m_stripLayout->setSpacing(3);
     m_stripLayout->addStretch();
     m_faderSection->add(m_stripReasons)->setObjectName("reasons");
     addFadeSection();
@@ -85,12 +86,14 @@ void MixerPanel::addFadeSection()
     section.add(subject().field(obj::aMixerFadeDuration(block())));
     m_fadeNow = &subject().bind(obj::aMixerFadeNow(block()), this);
     m_fade = makeActionButton(*m_fadeNow, standard::toValue(true), tr("Fade to next"));
-    m_prepare = new QPushButton(tr("Copy faders"));
+    m_prepare = new QPushButton(tr("Copy faders to next"));
     m_prepare->setObjectName("prepare");
     connect(m_prepare, &QPushButton::clicked, this, &MixerPanel::prepareFromPresent);
-    auto* row = new FormRow(tr("Next levels"), m_prepare);
-    row->addControl(m_fade, 1);
-    m_fadeRow = section.add(row);
+    m_fadeRow = section.add(new QWidget);
+    auto* buttons = new QHBoxLayout(m_fadeRow);
+    buttons->setContentsMargins({});
+    buttons->addWidget(m_prepare);
+    buttons->addWidget(m_fade);
     reportRefusals(*m_fadeNow, *section.add(new Note));
 }
 
@@ -125,7 +128,7 @@ void MixerPanel::refresh()
     for (const auto& [input, choice] : m_choices)
         choice->refresh();
     for (const auto& [input, delay] : m_delays) {
-        const QString name = sourceNameOf(subject().terminal, subject().unit, {block(), input}).block;
+        const QString name = sourceNameOf(subject().terminal, subject().unit, {block(), input}).whole();
         delay->setCaption(name.isEmpty() ? tr("Input %1").arg(input) : tr("%1  %2").arg(input).arg(name));
     }
 

@@ -5,6 +5,7 @@
 #include "widgets/controls/bound/BoundEditors.h"
 #include "widgets/meters/MeterView.h"
 #include "widgets/panels/SignalPath.h"
+#include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 
 #include <QBoxLayout>
@@ -33,22 +34,34 @@ MixerStrip::MixerStrip(const Subject& subject, int input, Note& reasons)
       m_nextCaption(new Label(tr("Next"), theme::Font::Small, Token::Muted)),
       m_nextEntry(new BoundEntry(m_next, true))
 {
-    setFixedWidth(70);
+    setMinimumWidth(65);
+    setMaximumWidth(12 * theme::grid);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_name->setWordWrap(true);
-    m_name->setFixedSize(62, 2 * m_name->fontMetrics().lineSpacing());
+    QFont narrow = m_name->font();
+    narrow.setLetterSpacing(QFont::PercentageSpacing, 96);
+    m_name->setFont(narrow);
+    m_name->setFixedHeight(2 * m_name->fontMetrics().lineSpacing());
     m_name->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
     m_origin->setAlignment(Qt::AlignCenter);
     m_nextCaption->setAlignment(Qt::AlignCenter);
     m_mute->setObjectName(QStringLiteral("mute.%1").arg(input));
+    m_mute->setIconSize({12, 12});
     m_mute->setFont(theme::font(theme::Font::Small));
-    m_mute->setFixedSize(62, 3 * theme::grid);
+    m_mute->setFixedHeight(3 * theme::grid);
+
+    for (QWidget* part : std::initializer_list<QWidget*>{m_name, m_origin, m_mute})
+        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* travel = new QHBoxLayout;
-    travel->setSpacing(3);
+    travel->setSpacing(0);
+    travel->addStretch();
     travel->addWidget(m_fader);
+    travel->addSpacing(2);
     travel->addWidget(m_meter);
+    travel->addStretch();
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 6, 4, 4);
+    layout->setContentsMargins(3, 6, 3, 4);
     layout->setSpacing(0);
     layout->addWidget(m_origin);
     layout->addWidget(m_name);
@@ -72,15 +85,14 @@ void MixerStrip::refresh()
     const bool connected = !source.block.isEmpty();
     const QString name = connected ? source.whole() : tr("Input %1").arg(m_input);
     m_origin->setText(source.unit.isEmpty() ? QString::number(m_input) : source.unit);
-    m_name->setText(
-        onTwoLines(connected ? source.block : tr("No source"), m_name->fontMetrics(), m_name->width() - 1)
-            .join(u'\n'));
+    m_name->setText(onTwoLines(connected ? source.block : tr("No source"), m_name->fontMetrics(), width() - 7)
+                        .join(u'\n'));
     m_name->setTone(connected ? Token::Text : Token::Muted);
     m_name->setToolTip(plainToolTip(connected ? tr("Input %1: %2").arg(m_input).arg(name) : name));
     m_fader->setAccessibleName(name);
     m_mute->setAccessibleName(tr("Mute %1").arg(name));
     m_nextEntry->setAccessibleName(tr("Next level of %1").arg(name));
-    m_meter->setPort(portAtInput(m_subject.terminal, m_subject.unit, pin));
+    m_meter->setPort(portUpstream(m_subject.terminal, m_subject.unit, pin));
     m_nextCaption->setVisible(!m_next.isLacking());
     m_nextEntry->setVisible(!m_next.isLacking());
     showMute();
@@ -129,6 +141,7 @@ void MixerStrip::showMute()
     const auto before = level && !open ? levelBeforeMute() : std::nullopt;
     const QString obstacle = m_level.obstacle();
     m_mute->setChecked(before.has_value());
+    m_mute->setIcon(before ? theme::icon("states/barred", Token::Warning) : QIcon());
     m_mute->setText(before ? tr("Muted") : tr("Mute"));
     m_mute->setEnabled(obstacle.isEmpty() && (open || before));
     m_mute->setToolTip(plainToolTip(!obstacle.isEmpty() ? obstacle
@@ -137,6 +150,11 @@ void MixerStrip::showMute()
                                              : tr("The fader is not open.")));
     const auto next = m_next.shownAs<Level>();
     m_fader->setTarget(next != level ? next : std::nullopt);
+}
+
+void MixerStrip::resizeEvent(QResizeEvent*)
+{
+    refresh();
 }
 
 void MixerStrip::paintEvent(QPaintEvent*)

@@ -15,8 +15,13 @@ void paintElidedName(QPainter& painter, const QRect& area, const QString& text, 
                      Qt::Alignment side = Qt::AlignLeft)
 {
     painter.setPen(colour(tone));
+    if (QFont font = painter.font(); painter.fontMetrics().horizontalAdvance(text) > area.width()) {
+        font.setPixelSize(theme::font(theme::Font::Small).pixelSize());
+        painter.setFont(font);
+    }
     painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(text, Qt::ElideMiddle, area.width()));
+                     painter.fontMetrics().elidedText(
+                         text, side == Qt::AlignLeft ? Qt::ElideMiddle : Qt::ElideRight, area.width()));
 }
 
 /// One name of either axis, in a strip that reads from left to right.

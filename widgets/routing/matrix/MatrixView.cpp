@@ -79,7 +79,7 @@ void MatrixView::resizeEvent(QResizeEvent*)
 
 QPoint MatrixView::gridOrigin() const
 {
-    return {std::clamp(width() * 3 / 10, 200, 400), std::clamp(height() / 4, 128, 152)};
+    return {std::clamp(width() / 3, 200, 400), std::clamp(height() / 4, 136, 160)};
 }
 
 QRect MatrixView::rectOf(Place place) const
