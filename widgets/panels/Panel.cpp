@@ -114,7 +114,7 @@ void reportRefusals(Binding& binding, Note& note, const std::function<QString()>
 
 Panel::Panel(const Subject& subject) : m_subject(subject), m_layout(new QVBoxLayout(this)), m_roles(new Note)
 {
-    m_layout->setContentsMargins(2 * theme::grid, theme::grid + 4, 2 * theme::grid, 2 * theme::grid);
+    m_layout->setContentsMargins(2 * theme::grid, theme::grid + 4, theme::grid, 2 * theme::grid);
     m_layout->setSpacing(2 * theme::grid);
     m_layout->addWidget(m_roles);
     m_layout->addStretch(1);

@@ -66,7 +66,7 @@ MixerPanel::MixerPanel(const Subject& subject)
     QWidget* strips = m_faderSection->add(new StripScroller)->widget();
     m_stripLayout = new QHBoxLayout(strips);
     m_stripLayout->setContentsMargins({});
-    m_stripLayout->setSpacing(3);
+    m_stripLayout->setSpacing(2);
     m_stripLayout->addStretch();
     m_faderSection->add(m_stripReasons)->setObjectName("reasons");
     addFadeSection();

@@ -34,9 +34,11 @@ MixerStrip::MixerStrip(const Subject& subject, int input, Note& reasons)
       m_nextCaption(new Label(tr("Next"), theme::Font::Small, Token::Muted)),
       m_nextEntry(new BoundEntry(m_next, true))
 {
-    setMinimumWidth(65);
+
     setMaximumWidth(12 * theme::grid);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QSizePolicy growing(QSizePolicy::Minimum, QSizePolicy::Preferred);
+    growing.setHorizontalStretch(1);
+    setSizePolicy(growing);
     m_name->setWordWrap(true);
     QFont narrow = m_name->font();
     narrow.setLetterSpacing(QFont::PercentageSpacing, 96);
@@ -50,7 +52,7 @@ MixerStrip::MixerStrip(const Subject& subject, int input, Note& reasons)
     m_mute->setFont(theme::font(theme::Font::Small));
     m_mute->setFixedHeight(3 * theme::grid);
 
-    for (QWidget* part : std::initializer_list<QWidget*>{m_name, m_origin, m_mute})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_name, m_origin, m_mute, m_nextCaption})
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* travel = new QHBoxLayout;

@@ -100,7 +100,7 @@ void NetworkPortPanel::showCalls()
     int count = 0;
     for (const network::Call& call : subject().terminal.calls().list())
         if (call.passesThrough(subject().ref()) && ++count <= mostListed)
-            lines << callInWords(subject().terminal, call);
+            lines << QStringLiteral("• ") + callInWords(subject().terminal, call);
     if (count > mostListed)
         lines << tr("and %1 more").arg(count - mostListed);
     m_calls->setText(lines.isEmpty() ? tr("None") : lines.join('\n'));
