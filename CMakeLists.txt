@@ -13,6 +13,7 @@ include(packaging/cmake/Toolchain.cmake)
 # Lowest layer first: a layer may link only what stands above it in this list.
 add_subdirectory(snmp)
 add_subdirectory(model/standard)
+add_subdirectory(model/flexilink)
 add_subdirectory(model/audio)
 add_subdirectory(model/audio/analysis)
 add_subdirectory(model/reference)

@@ -15,6 +15,7 @@ add_library(signalbox_snmp STATIC
     Socket.cpp Socket.h
     UdpSession.cpp UdpSession.h
     Value.cpp Value.h
+    Walk.cpp Walk.h
 )
 signalbox_use_qt(signalbox_snmp core)
 target_link_libraries(signalbox_snmp PUBLIC Qt6::Core Qt6::Network tl::expected PRIVATE PkgConfig::NetSnmp)

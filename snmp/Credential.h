@@ -27,6 +27,8 @@ struct Credential {
     QByteArray password;      ///< For Flexilink.
     /// Its secrets have not been given yet, so nothing is sent with it.
     bool withheld = false;
+    /// The privilege that it stands for, from 1 to 4, which a Flexilink call has to name; 0 if not known.
+    int level = 0;
 
     friend bool operator==(const Credential&, const Credential&) = default;
 };

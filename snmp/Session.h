@@ -44,6 +44,7 @@ struct Reply {
     /// Where a walk had to skip ahead because the unit went round in circles or failed.
     std::vector<Oid> gaps;
     QString denial;
+    QString caveat; ///< For a Set that is done: what a person should hear all the same.
 
     bool isDone() const { return outcome == Outcome::Done; }
     /// Why it is not done, as a translated sentence.

@@ -1,15 +1,13 @@
 #include "snmp/UdpSession.h"
 
+#include "snmp/Walk.h"
+
 #include <algorithm>
-#include <limits>
 
 namespace signalbox::snmp {
 namespace {
 
 constexpr std::size_t mostNamesInGet = 32;
-/// Four times a 240 x 240 crosspoint. A walk that passes it is taken to be endless.
-constexpr std::size_t mostObjectsInWalk = 1'000'000;
-constexpr std::size_t mostGapsInWalk = 256;
 
 } // namespace
 
@@ -21,51 +19,10 @@ struct UdpSession::Getting {
     std::size_t chunk = mostNamesInGet;
 };
 
-struct UdpSession::Walking {
-    Oid root;
+struct UdpSession::Walking : Walk {
     RequestOptions options;
     Handler handler;
-    Oid cursor;
-    Reply reply;
     bool bulkJustFailed = false;
-    bool stuck = false;
-
-    /// Takes a step's values; false at the end of the walk.
-    bool take(Bindings bindings)
-    {
-        if (bindings.empty())
-            return skip();
-        for (Binding& binding : bindings) {
-            if (binding.value.type() == Value::Type::EndOfMibView)
-                return false;
-            if (binding.oid <= cursor)
-                return skip();
-            if (!binding.oid.startsWith(root))
-                return false;
-            cursor = binding.oid;
-            stuck = false;
-            reply.bindings.push_back(std::move(binding));
-        }
-        if (reply.bindings.size() < mostObjectsInWalk)
-            return true;
-        reply.gaps.push_back(cursor);
-        return false;
-    }
-
-    /// Moves past the branch in which the unit is stuck, one level higher each time.
-    bool skip()
-    {
-        if (!stuck)
-            reply.gaps.push_back(cursor);
-        stuck = true;
-        if (cursor.size() < root.size() + 2 || reply.gaps.size() >= mostGapsInWalk)
-            return false;
-        const Oid::Arc branch = cursor[cursor.size() - 2];
-        if (branch == std::numeric_limits<Oid::Arc>::max())
-            return false;
-        cursor = cursor.mid(0, cursor.size() - 2) + (branch + 1);
-        return true;
-    }
 };
 
 UdpSession::UdpSession(Client& client, const Endpoint& unit, const SessionOptions& options)
@@ -120,7 +77,7 @@ void UdpSession::continueGet(const std::shared_ptr<Getting>& getting)
 
 void UdpSession::walk(Oid root, const RequestOptions& options, Handler handler)
 {
-    continueWalk(std::make_shared<Walking>(Walking{root, options, std::move(handler), std::move(root)}));
+    continueWalk(std::make_shared<Walking>(Walking{Walk(std::move(root)), options, std::move(handler)}));
 }
 
 void UdpSession::continueWalk(const std::shared_ptr<Walking>& walking)
