@@ -1,5 +1,7 @@
 #include "app/cli/Connection.h"
 
+#include "model/network/crawl/UnitAddress.h"
+
 #include <cmath>
 
 namespace signalbox::app {
@@ -11,6 +13,10 @@ Stop stopFor(const Unreached& seed)
 {
     switch (seed.cause) {
     case Unreached::Cause::NoAnswer:
+        if (const auto address = network::UnitAddress::parse(seed.address); address && address->isFlexilink)
+            return {ExitStatus::NoAnswer,
+                    Connection::tr("No answer from %1: the gateway is silent, or has no route to that unit.")
+                        .arg(seed.address)};
         return {
             ExitStatus::NoAnswer,
             Connection::tr(

@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
+#include "model/network/unit/Hardware.h"
 
 namespace signalbox::app {
 namespace {
@@ -11,7 +12,8 @@ class CrawlCommand final : public Command {
 public:
     void declare(Arguments& arguments) override
     {
-        arguments.positional("UNIT", m_seeds, tr("Where to start: host, host:port or [IPv6]:port"));
+        arguments.positional("UNIT", m_seeds,
+                             tr("Where to start: host[:port], [IPv6]:port or flexilink://host[/EUI-64]"));
         m_connection.declareScope(arguments);
         m_connection.declare(arguments);
     }
@@ -51,6 +53,14 @@ private:
                               cable.barred ? tr("barred") : QString()});
         if (!topology.cables.empty())
             Console::printTable(cables);
+
+        std::vector<QStringList> video{{}, {tr("Video port"), tr("Block"), tr("Unit")}};
+        for (const Unit* unit : terminal.units()) {
+            for (const VideoPort& port : videoPortsOf(*unit))
+                video.push_back({port.name, QString::number(port.block.value), unit->name()});
+        }
+        if (video.size() > 2)
+            Console::printTable(video);
 
         Console::print({});
         for (const Unreached& partner : topology.unreached) {

@@ -51,7 +51,7 @@ class GetCommand final : public Command {
 public:
     void declare(Arguments& arguments) override
     {
-        arguments.positional("UNIT", m_address, tr("host, host:port or [IPv6]:port"));
+        arguments.positional("UNIT", m_address, tr("host[:port], [IPv6]:port or flexilink://host[/EUI-64]"));
         arguments.positional("OBJECT", m_names,
                              tr("name.index, as in aPortName.1; a name alone reads the column"));
         m_connection.declare(arguments);
@@ -127,7 +127,7 @@ class SetCommand final : public Command {
 public:
     void declare(Arguments& arguments) override
     {
-        arguments.positional("UNIT", m_address, tr("host, host:port or [IPv6]:port"));
+        arguments.positional("UNIT", m_address, tr("host[:port], [IPv6]:port or flexilink://host[/EUI-64]"));
         arguments.positional("ASSIGNMENT", m_texts, tr("OBJECT=VALUE, as in aMixerInputLevel.3.1=-6dB"));
         m_connection.declare(arguments);
     }

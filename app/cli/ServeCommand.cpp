@@ -22,6 +22,8 @@ public:
         arguments.flag("--no-audio", m_noAudio, tr("Run without the audio engine: every port reads silence"));
         arguments.option("--port", "P", m_port, 0, 65535,
                          tr("The first unit's UDP port (default: 16100; 0 takes free ones)"));
+        arguments.option("--flexilink", "P", m_flexilinkPort, 0, 65535,
+                         tr("Make the first unit a Flexilink gateway on this port (hardware uses 35037)"));
         arguments.option("--listen", "ADDRESS", m_listen,
                          tr("Listen here (default: 127.0.0.1); beyond loopback, give communities too"));
         arguments.option(
@@ -46,7 +48,7 @@ public:
                         kind == PlantError::Kind::BadFile ? m_path + ": " + message : message);
         }
         Console::catchInterrupts();
-        announce(console, (*plant)->units());
+        announce(console, (*plant)->units(), (*plant)->flexilinkGateway());
         Console::waitUntil(Console::isInterrupted);
         return {};
     }
@@ -56,6 +58,8 @@ private:
     {
         PlantOptions options{.firstPort = static_cast<quint16>(m_port.value_or(usualFirstPort)),
                              .audio = m_noAudio ? AudioMode::None : AudioMode::RealTime};
+        if (m_flexilinkPort)
+            options.flexilinkPort = static_cast<quint16>(*m_flexilinkPort);
         if (m_listen && !options.address.setAddress(QString(*m_listen).remove('[').remove(']')))
             return failure(tr("\"%1\" is not an IP address.").arg(*m_listen));
         const QString given = m_communities.value_or(qEnvironmentVariable("SIGNALBOX_COMMUNITIES"));
@@ -67,7 +71,8 @@ private:
         return options;
     }
 
-    static void announce(const Console& console, const std::vector<UnitInfo>& units)
+    static void announce(const Console& console, const std::vector<UnitInfo>& units,
+                         const std::optional<snmp::Endpoint>& gateway)
     {
         QJsonArray json;
         std::vector<QStringList> rows;
@@ -76,9 +81,14 @@ private:
             rows.push_back({unit.endpoint.toString(), unit.name});
         }
         if (console.json) {
-            Console::printJson({{"units", json}});
+            QJsonObject ready{{"units", json}};
+            if (gateway)
+                ready["flexilink"] = gateway->toString();
+            Console::printJson(ready);
             return;
         }
+        if (gateway)
+            rows.push_back({"flexilink://" + gateway->toString(), tr("Flexilink gateway")});
         Console::printTable(rows);
         Console::print(tr("Serving. Ctrl+C stops."));
     }
@@ -87,6 +97,7 @@ private:
     bool m_demo = false;
     bool m_noAudio = false;
     std::optional<int> m_port;
+    std::optional<int> m_flexilinkPort;
     std::optional<QString> m_listen;
     std::optional<QString> m_communities;
 };

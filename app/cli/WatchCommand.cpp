@@ -26,7 +26,8 @@ class WatchCommand final : public Command {
 public:
     void declare(Arguments& arguments) override
     {
-        arguments.positional("UNIT", m_addresses, tr("host, host:port or [IPv6]:port"));
+        arguments.positional("UNIT", m_addresses,
+                             tr("host[:port], [IPv6]:port or flexilink://host[/EUI-64]"));
         arguments.option("--rate", "PER-SECOND", m_rate, 0.02, 50,
                          tr("Levels a second for each port (default: 1)"));
         arguments.option("--seconds", "N", m_seconds, 0, 1e8,

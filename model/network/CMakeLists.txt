@@ -10,19 +10,23 @@ add_library(signalbox_network STATIC
     calls/CallTables.cpp calls/CallTables.h
     calls/Calls.cpp calls/Calls.h
     calls/Drain.cpp calls/Drain.h
+    calls/HardwareCalls.cpp calls/HardwareCalls.h
+    calls/HardwareOperation.cpp calls/HardwareOperation.h
     crawl/Cabling.cpp crawl/Cabling.h
     crawl/Crawler.cpp crawl/Crawler.h
     crawl/Scope.cpp crawl/Scope.h
     crawl/Topology.h
     crawl/UnitAddress.cpp crawl/UnitAddress.h
+    unit/Hardware.cpp unit/Hardware.h
     unit/Levels.h
     unit/Monitor.cpp unit/Monitor.h
     unit/PageFeed.cpp unit/PageFeed.h
     unit/PageValues.cpp unit/PageValues.h
     unit/Picture.cpp unit/Picture.h
+    unit/ReportFeed.cpp unit/ReportFeed.h
     unit/Structure.cpp unit/Structure.h
     unit/Unit.cpp unit/Unit.h
     unit/Wiring.cpp unit/Wiring.h
 )
 signalbox_use_qt(signalbox_network core)
-target_link_libraries(signalbox_network PUBLIC signalbox_standard)
+target_link_libraries(signalbox_network PUBLIC signalbox_standard signalbox_flexilink)

@@ -192,6 +192,8 @@ void Changes::judge(const std::shared_ptr<Job>& job, const Reply& written, const
     std::ranges::copy(held, std::back_inserter(job->outcome.adopted));
     job->outcome.unanswered = uncertain && !taken;
     if (taken && readBack.isDone()) {
+        if (!written.caveat.isEmpty())
+            job->outcome.reason = written.caveat;
         for (const Assignment& adopted : held) {
             if (!isAction(adopted) && std::ranges::find(request, adopted) == request.end())
                 job->outcome.reason =

@@ -1,9 +1,11 @@
 #include "model/network/Terminal.h"
 
 #include "model/network/calls/Calls.h"
+#include "model/network/calls/HardwareCalls.h"
 #include "model/network/crawl/Crawler.h"
 #include "model/network/unit/Monitor.h"
 #include "model/network/unit/PageFeed.h"
+#include "model/network/unit/ReportFeed.h"
 #include "model/standard/objects/GeneralObjects.h"
 #include "snmp/Client.h"
 
@@ -15,6 +17,7 @@ struct Terminal::Member {
     std::unique_ptr<Unit> unit;
     std::unique_ptr<Monitor> monitor;
     std::unique_ptr<PageFeed> pages;
+    std::unique_ptr<ReportFeed> reports;
 };
 
 Terminal::Terminal(Clock& clock, TerminalOptions options)
@@ -58,8 +61,12 @@ void Terminal::restore(const NetworkFile& picture, Duration age)
 std::optional<snmp::Credential> Terminal::writeCredential(UnitId unit) const
 {
     const auto role = m_access.role();
-    return role && role != Privilege::Listener ? m_access.credentialFor(*role, overriddenAddresses(unit))
-                                               : std::nullopt;
+    auto credential = role && role != Privilege::Listener
+                          ? m_access.credentialFor(*role, overriddenAddresses(unit))
+                          : std::nullopt;
+    if (credential)
+        credential->level = static_cast<int>(*role);
+    return credential;
 }
 
 QStringList Terminal::overriddenAddresses(UnitId unit) const
@@ -136,7 +143,8 @@ NetworkFile Terminal::snapshot() const
 {
     NetworkFile file;
     for (const Unit* each : m_unitList)
-        file.units.push_back({each->address(), each->layout(), each->objects(), each->problems()});
+        file.units.push_back({each->address(), each->layout(), each->objects(), each->problems(),
+                              hardwareKeysOf(*this, *each)});
     for (const Cable& cable : topology().cables) {
         if (cable.up)
             file.links.push_back({unit(cable.from.unit)->address(), cable.from.block,
@@ -200,7 +208,8 @@ Unit& Terminal::enrol(std::unique_ptr<Unit> found)
     connect(&added, &Unit::statusChanged, this, [this, id] { emit unitChanged(id); });
     m_members.push_back(
         {std::move(found), m_options.monitor ? std::make_unique<Monitor>(added, m_objectCount) : nullptr,
-         m_options.subscribe ? std::make_unique<PageFeed>(added, m_options.fastPageRate) : nullptr});
+         m_options.subscribe ? std::make_unique<PageFeed>(added, m_options.fastPageRate) : nullptr,
+         std::make_unique<ReportFeed>(added, m_options.subscribe)});
     return added;
 }
 

@@ -27,13 +27,17 @@ add_library(signalbox_reference STATIC
     file/FileCalls.cpp file/FileCalls.h
     file/UnitKeys.cpp file/UnitKeys.h
     file/UnitPlan.cpp file/UnitPlan.h
+    flexilink/GatewayFace.cpp flexilink/GatewayFace.h
+    flexilink/HardwareFace.cpp flexilink/HardwareFace.h
+    flexilink/HardwareLists.cpp flexilink/HardwareLists.h
+    flexilink/PlantGateway.cpp flexilink/PlantGateway.h
     unit/Connectors.cpp unit/Connectors.h
     unit/StatusPublisher.cpp unit/StatusPublisher.h
     unit/UnitAgent.cpp unit/UnitAgent.h
     unit/UnitObjects.cpp unit/UnitObjects.h
 )
 signalbox_use_qt(signalbox_reference core)
-target_link_libraries(signalbox_reference PUBLIC signalbox_standard signalbox_audio)
+target_link_libraries(signalbox_reference PUBLIC signalbox_standard signalbox_flexilink signalbox_audio)
 set_source_files_properties(Unit.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
 
 # Every sample of every call passes through here, so even a debug build needs it optimised.

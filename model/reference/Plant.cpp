@@ -3,6 +3,7 @@
 #include "model/reference/Surroundings.h"
 #include "model/reference/Unit.h"
 #include "model/reference/blocks/PortBlocks.h"
+#include "model/reference/flexilink/PlantGateway.h"
 
 #include <algorithm>
 
@@ -75,7 +76,16 @@ Result<void> Plant::listen()
         if (auto listening = unit->listen(static_cast<quint16>(first == 0 ? 0 : first + id)); !listening)
             return listening;
     }
-    return {};
+    const auto port = m_surroundings->options.flexilinkPort;
+    if (!port)
+        return {};
+    return PlantGateway::open(*m_units.begin()->second, *port)
+        .map([this](std::unique_ptr<PlantGateway>&& opened) { m_gateway = std::move(opened); });
+}
+
+std::optional<snmp::Endpoint> Plant::flexilinkGateway() const
+{
+    return m_gateway ? std::optional(m_gateway->endpoint()) : std::nullopt;
 }
 
 void Plant::advance()

@@ -14,6 +14,7 @@
 
 namespace signalbox::reference {
 
+class PlantGateway;
 class Unit;
 struct Surroundings;
 
@@ -34,6 +35,8 @@ public:
     std::vector<UnitInfo> units() const;
     std::optional<UnitId> unitNamed(const QString& name) const;
     std::optional<UnitId> unitAt(const snmp::Endpoint& endpoint) const;
+    /// Where the first unit takes Flexilink links, if the options asked for that.
+    std::optional<snmp::Endpoint> flexilinkGateway() const;
     /// The plant as it is now, from which create() makes the same again.
     standard::NetworkFile toFile() const;
 
@@ -77,6 +80,7 @@ private:
 
     std::unique_ptr<Surroundings> m_surroundings;
     std::map<UnitId, std::unique_ptr<Unit>> m_units;
+    std::unique_ptr<PlantGateway> m_gateway;
     UnitId m_nextId = 0;
     QJsonObject m_extras;
     Instant m_renderedUntil;

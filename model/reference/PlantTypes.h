@@ -24,6 +24,13 @@ enum class AudioMode {
     None,     ///< The control plane alone: every port reads silence.
 };
 
+/// What a unit shows through a Flexilink gateway.
+enum class Profile {
+    Standard,       ///< What it shows by SNMP.
+    Hardware,       ///< The tables and call lists of Flexilink hardware.
+    LegacyHardware, ///< The same, and as a gateway it has the older coding of lengths.
+};
+
 struct PlantOptions {
     /// Any address but a loopback one needs communities of the user's own.
     QHostAddress address = QHostAddress::LocalHost;
@@ -34,6 +41,8 @@ struct PlantOptions {
     AudioMode audio = AudioMode::Clocked;
     /// A unit that has been stopped for longer forgets its remembered calls (Part 5-1, 6.4).
     Duration callMemory = std::chrono::hours(24);
+    /// Where set, the first unit is also a Flexilink gateway on this port. 0 takes a free one.
+    std::optional<quint16> flexilinkPort;
 };
 
 struct PlantError {

@@ -5,6 +5,7 @@
 #include "model/reference/calls/Fabric.h"
 #include "snmp/Responder.h"
 
+#include <functional>
 #include <memory>
 
 namespace signalbox::reference {
@@ -29,6 +30,8 @@ struct Surroundings {
     std::unique_ptr<audio::Engine> engine;
     snmp::Responder responder;
     Fabric fabric;
+    /// Told just before a unit loses power, where set.
+    std::function<void(Unit&)> unitStopping;
 };
 
 } // namespace signalbox::reference

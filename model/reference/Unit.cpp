@@ -14,6 +14,7 @@ Unit::Unit(UnitId id, UnitPlan plan, Surroundings& surroundings)
       m_layout(plan.layout),
       m_fileAddress(plan.address),
       m_fixed(plan.fixed),
+      m_profile(plan.profile),
       m_extras(plan.extras),
       m_objects(std::move(plan.objects), plan.layout, surroundings.clock),
       m_context{m_objects, surroundings.clock, surroundings.engine.get(), [this] { propagate(); }},
@@ -97,6 +98,8 @@ void Unit::stop()
 {
     if (!std::exchange(m_running, false))
         return;
+    if (m_surroundings.unitStopping)
+        m_surroundings.unitStopping(*this);
     m_publisher.clear();
     m_router.powerOff();
     m_destinations.powerOff();

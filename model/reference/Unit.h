@@ -45,6 +45,7 @@ public:
     const QString& fileAddress() const { return m_fileAddress; }
     bool isRunning() const { return m_running; }
     bool isFixed() const { return m_fixed; }
+    Profile profile() const { return m_profile; }
     /// A switch has network ports only, so it can be neither a source nor a destination.
     bool isSwitch() const { return m_blocks.empty(); }
     UnitInfo info() const { return {m_id, name(), m_endpoint, m_running, m_fixed}; }
@@ -103,6 +104,7 @@ private:
     standard::Layout m_layout;
     QString m_fileAddress;
     bool m_fixed;
+    Profile m_profile;
     QJsonObject m_extras;
     standard::Eui64 m_identifier;
     snmp::Endpoint m_endpoint;

@@ -31,6 +31,10 @@ public:
     ManualClock clock;
     std::unique_ptr<reference::Plant> plant;
     std::unique_ptr<network::Terminal> terminal;
+
+protected:
+    /// For a fixture that makes the plant and the terminal in a way of its own.
+    TestNetwork() = default;
 };
 
 } // namespace signalbox::test

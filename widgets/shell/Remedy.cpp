@@ -47,7 +47,8 @@ void Remedy::askForAddress(QWidget* parent, network::Terminal& terminal)
 {
     Prompt::ask(parent,
                 {.title = tr("Add an address"),
-                 .explanation = tr("A host name or an IP address, with a port if it is not 161."),
+                 .explanation =
+                     tr("A host name or an IP address, with a port if it is not 161, or flexilink://host."),
                  .verb = tr("Add")},
                 [&terminal](const QString& address) { return terminal.addSeed(address.trimmed()); });
 }

@@ -116,7 +116,7 @@ QWidget* StartScreen::connectChoice()
         connect(field, &QLineEdit::returnPressed, this, &StartScreen::requestConnection);
     };
     choice->column().setSpacing(theme::grid / 2);
-    addField(m_address, tr("Address"), tr("host or host:port"));
+    addField(m_address, tr("Address"), tr("host, host:port or flexilink://host"));
     addField(m_community, tr("Listener's community"), "public");
     m_community->setEchoMode(QLineEdit::Password);
     auto* button = new QPushButton(tr("Connect"));

@@ -30,8 +30,9 @@ bool hasConnectedOrEnded(CallState state)
 
 } // namespace
 
-CallOperation::CallOperation(Terminal& terminal, RouteOutcome outcome, Calls::Handler done, QObject* parent)
-    : QObject(parent),
+StandardOperation::StandardOperation(Terminal& terminal, RouteOutcome outcome, Calls::Handler done,
+                                     QObject* parent)
+    : CallOperation(parent),
       m_terminal(terminal),
       m_unit(*terminal.unit(outcome.destination.unit)),
       m_outcome(std::move(outcome)),
@@ -40,20 +41,20 @@ CallOperation::CallOperation(Terminal& terminal, RouteOutcome outcome, Calls::Ha
 {
 }
 
-void CallOperation::take(std::vector<QByteArray> others)
+void StandardOperation::take(std::vector<QByteArray> others)
 {
     m_toRemove = std::move(others);
     askForRow();
 }
 
-void CallOperation::clear(std::vector<QByteArray> calls)
+void StandardOperation::clear(std::vector<QByteArray> calls)
 {
     m_toRemove = std::move(calls);
     m_outcome.done = true;
     removeNext();
 }
 
-void CallOperation::askForRow()
+void StandardOperation::askForRow()
 {
     ++m_rowRequests;
     // The row takes the privilege of whoever asks for it, and each Get makes one.
@@ -72,7 +73,7 @@ void CallOperation::askForRow()
         });
 }
 
-void CallOperation::askAgainIfNoRowWasMade(const std::set<snmp::Oid>& rowsBefore)
+void StandardOperation::askAgainIfNoRowWasMade(const std::set<snmp::Oid>& rowsBefore)
 {
     m_unit.walk(networkRoot(), Priority::Write, [this, rowsBefore](const Reply& reply) {
         if (reply.isDone() && std::ranges::includes(rowsBefore, rows()) &&
@@ -90,7 +91,7 @@ void CallOperation::askAgainIfNoRowWasMade(const std::set<snmp::Oid>& rowsBefore
     });
 }
 
-void CallOperation::fillRow(const QByteArray& id)
+void StandardOperation::fillRow(const QByteArray& id)
 {
     m_outcome.callId = id;
     const Take& take = *m_outcome.take;
@@ -126,7 +127,7 @@ void CallOperation::fillRow(const QByteArray& id)
     });
 }
 
-void CallOperation::concludeTake()
+void StandardOperation::concludeTake()
 {
     const QByteArray& id = m_outcome.callId;
     const auto state = stateOf(id);
@@ -147,14 +148,14 @@ void CallOperation::concludeTake()
     }
 }
 
-void CallOperation::abandon(const QString& reason)
+void StandardOperation::abandon(const QString& reason)
 {
     m_outcome.reason = reason;
     m_toRemove.clear();
     remove(m_outcome.callId, [this] { finish(); });
 }
 
-void CallOperation::removeNext()
+void StandardOperation::removeNext()
 {
     if (m_toRemove.empty()) {
         finish();
@@ -172,7 +173,7 @@ void CallOperation::removeNext()
     });
 }
 
-void CallOperation::remove(const QByteArray& id, const Step& next)
+void StandardOperation::remove(const QByteArray& id, const Step& next)
 {
     const Step deleteRow = [this, id, next] {
         if (const auto state = stateOf(id); state && hasEnded(*state))
@@ -198,13 +199,13 @@ void CallOperation::remove(const QByteArray& id, const Step& next)
     });
 }
 
-void CallOperation::write(Assignments values, const std::function<void(const Outcome&)>& next)
+void StandardOperation::write(Assignments values, const std::function<void(const Outcome&)>& next)
 {
     m_terminal.changes().submit({m_unit.id(), std::move(values), m_outcome.gesture, Origin::Call}, this,
                                 next);
 }
 
-void CallOperation::writeState(const QByteArray& id, CallState state, const Step& next, int attempt)
+void StandardOperation::writeState(const QByteArray& id, CallState state, const Step& next, int attempt)
 {
     const CallState before = stateOf(id).value_or(CallState::Inactive);
     write({obj::udState(id).to(state)}, [this, id, state, next, attempt, before](const Outcome& outcome) {
@@ -220,8 +221,8 @@ void CallOperation::writeState(const QByteArray& id, CallState state, const Step
     });
 }
 
-void CallOperation::await(const QByteArray& id, StateTest isSettled, const Step& next,
-                          std::optional<Instant> deadline)
+void StandardOperation::await(const QByteArray& id, StateTest isSettled, const Step& next,
+                              std::optional<Instant> deadline)
 {
     const Instant until = deadline.value_or(m_terminal.clock().now() + longestSignalling);
     m_unit.read({obj::udState(id), obj::udCause(id)}, Priority::Write,
@@ -237,12 +238,12 @@ void CallOperation::await(const QByteArray& id, StateTest isSettled, const Step&
                 });
 }
 
-std::optional<CallState> CallOperation::stateOf(const QByteArray& id) const
+std::optional<CallState> StandardOperation::stateOf(const QByteArray& id) const
 {
     return m_unit.objects().get(obj::udState(id));
 }
 
-std::set<snmp::Oid> CallOperation::rows() const
+std::set<snmp::Oid> StandardOperation::rows() const
 {
     std::set<snmp::Oid> indexes;
     for (const auto& [key, value] : m_unit.objects().column(obj::udState))
@@ -250,7 +251,7 @@ std::set<snmp::Oid> CallOperation::rows() const
     return indexes;
 }
 
-void CallOperation::finish()
+void StandardOperation::finish()
 {
     const auto report = [this] {
         m_done(m_outcome);

@@ -6,16 +6,27 @@
 
 namespace signalbox::network {
 
-/// One take or clear at a destination unit, by Part 5-1, 6.2 and 6.3. It deletes itself when it has ended.
+/// One take or clear at a destination unit. It deletes itself when it has ended.
 class CallOperation : public QObject {
     Q_OBJECT
 
 public:
-    CallOperation(Terminal& terminal, RouteOutcome outcome, Calls::Handler done, QObject* parent);
+    using QObject::QObject;
 
-    /// `others` are the calls that the input had; they are deleted once the new one is active.
-    void take(std::vector<QByteArray> others);
-    void clear(std::vector<QByteArray> calls);
+    /// `others` are the calls that the input had; they go once the new one is active.
+    virtual void take(std::vector<QByteArray> others) = 0;
+    virtual void clear(std::vector<QByteArray> calls) = 0;
+};
+
+/// By Part 5-1, 6.2 and 6.3.
+class StandardOperation final : public CallOperation {
+    Q_OBJECT
+
+public:
+    StandardOperation(Terminal& terminal, RouteOutcome outcome, Calls::Handler done, QObject* parent);
+
+    void take(std::vector<QByteArray> others) override;
+    void clear(std::vector<QByteArray> calls) override;
 
 private:
     using Step = std::function<void()>;

@@ -1,6 +1,8 @@
 #include "model/network/calls/CallTables.h"
 
 #include "model/network/Terminal.h"
+#include "model/network/calls/HardwareCalls.h"
+#include "model/network/unit/Hardware.h"
 #include "model/standard/codec/Address.h"
 #include "model/standard/codec/Cause.h"
 #include "model/standard/objects/NetworkObjects.h"
@@ -133,6 +135,8 @@ Call describeRow(const Terminal& terminal, const Unit& unit, const Oid& row, Cal
 
 std::vector<Call> callsTo(const Terminal& terminal, const Unit& unit)
 {
+    if (isHardware(unit))
+        return hardwareCallsTo(terminal, unit);
     std::vector<Call> calls;
     const ObjectStore& objects = unit.objects();
     const Structure& structure = unit.structure();

@@ -1,8 +1,12 @@
 #include "model/network/calls/Calls.h"
 
+#include "model/flexilink/HardwareObjects.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/CallOperations.h"
 #include "model/network/calls/CallTables.h"
+#include "model/network/calls/HardwareCalls.h"
+#include "model/network/calls/HardwareOperation.h"
+#include "model/network/unit/Hardware.h"
 #include "model/network/unit/Wiring.h"
 #include "model/standard/codec/AudioFormat.h"
 #include "model/standard/objects/Catalogue.h"
@@ -17,7 +21,9 @@ using namespace standard;
 
 bool concernsCalls(const ObjectKey& key)
 {
-    return key.def && key.def->table->rank >= obj::unitCallSourceList.rank && !key.is(obj::udConnectTime) &&
+    if (!key.def)
+        return key.index.startsWith(flexilink::audioPortImportance);
+    return key.def->table->rank >= obj::unitCallSourceList.rank && !key.is(obj::udConnectTime) &&
            !key.is(obj::usConnectTime) && !key.is(obj::unitNextCallId);
 }
 
@@ -162,6 +168,8 @@ Result<void> Calls::check(const Take& take) const
     } else if (take.sourceAddress.isEmpty()) {
         return failure(tr("No source is chosen."));
     }
+    if (isHardware(unit))
+        return checkHardwareTake(m_terminal, take);
     return checkOptions(take.options, m_terminal.clock().wallTime());
 }
 
@@ -277,7 +285,9 @@ CallOperation* Calls::begin(RouteOutcome outcome, const Result<void>& allowed, Q
         announceLater();
         report(result);
     };
-    return new CallOperation(m_terminal, std::move(outcome), done, this);
+    if (isHardware(*m_terminal.unit(outcome.destination.unit)))
+        return new HardwareOperation(m_terminal, std::move(outcome), done, this);
+    return new StandardOperation(m_terminal, std::move(outcome), done, this);
 }
 
 void Calls::invalidate()

@@ -1,6 +1,7 @@
 #include "model/network/calls/Drain.h"
 
 #include "model/network/Terminal.h"
+#include "model/network/unit/Hardware.h"
 #include "model/standard/objects/Catalogue.h"
 
 #include <algorithm>
@@ -46,6 +47,9 @@ Result<void> Drain::check() const
     const Unit* unit = m_terminal.unit(m_unit);
     if (unit && m_ports.empty())
         return failure(tr("%1 has no network ports.").arg(unit->name()));
+    if (unit && isHardware(*unit))
+        return failure(
+            tr("%1 cannot bar a port, and does not say which calls pass through one.").arg(unit->name()));
     for (const BlockId port : m_ports) {
         if (unit && unit->structure().kindOf(port) != BlockKind::NetworkPort)
             return failure(

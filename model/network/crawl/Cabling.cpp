@@ -1,5 +1,6 @@
 #include "model/network/crawl/Cabling.h"
 
+#include "model/network/unit/Hardware.h"
 #include "model/network/unit/Unit.h"
 #include "model/standard/codec/Address.h"
 #include "model/standard/objects/NetworkObjects.h"
@@ -10,6 +11,17 @@ namespace signalbox::network {
 namespace {
 
 using namespace standard;
+
+std::optional<UnitAddress> addressOfPartner(const Unit& unit, const UnitLocator& partner)
+{
+    const snmp::Endpoint& here = unit.endpoint();
+    const bool viaGateway = speaksFlexilink(unit);
+    if (viaGateway && partner.eui64)
+        return UnitAddress{here.address.toString(), here.port, true, partner.eui64};
+    if (partner.host.isEmpty())
+        return std::nullopt;
+    return UnitAddress{partner.host, partner.port.value_or(viaGateway ? snmp::standardPort : here.port)};
+}
 
 /// Joins the ends that two units show towards each other, all in the same state.
 void joinGroup(const std::vector<CableEnd>& here, const std::vector<CableEnd>& there,
@@ -42,8 +54,8 @@ PartnerClaims readClaims(const Unit& unit, const PartnerClaims& before)
         if ((state == PortState::PointToPoint || state == PortState::SharedMedia) && !octets.isEmpty()) {
             const auto partner =
                 resolvePartner(objects.get(obj::nPortPAddrType(port)).value_or(snmp::Oid()), octets);
-            if (partner && !partner->host.isEmpty())
-                claim.address = UnitAddress{partner->host, partner->port.value_or(unit.endpoint().port)};
+            if (partner)
+                claim.address = addressOfPartner(unit, *partner);
             if (partner)
                 claim.identifier = partner->eui64;
             else

@@ -1,5 +1,6 @@
 #include "model/network/crawl/Crawler.h"
 
+#include "model/flexilink/Link.h"
 #include "model/network/Terminal.h"
 #include "model/standard/objects/Catalogue.h"
 #include "snmp/Client.h"
@@ -54,6 +55,7 @@ bool namesOneHost(const snmp::Endpoint& endpoint)
 
 Crawler::Crawler(Terminal& terminal)
     : m_terminal(terminal),
+      m_flexilink(terminal.clock()),
       m_scope(terminal.options().scope),
       m_retry(terminal.clock(), [this] { retryUnreached(); })
 {
@@ -211,13 +213,15 @@ void Crawler::lookUp(Target& target)
 
 void Crawler::contact(Target& target, const snmp::Endpoint& endpoint)
 {
-    if (!namesOneHost(endpoint)) {
+    if (!namesOneHost(endpoint) ||
+        (target.address.isFlexilink && target.isSeed && flexilink::isBroadcast(endpoint.address))) {
         fail(target, Cause::BadAddress);
         return;
     }
     if (target.isSeed && m_terminal.options().scope.isEmpty() && !m_scope.contains(endpoint.address))
         widenScope(Scope::rangeAround(endpoint.address));
-    if (!target.isSeed && !m_scope.contains(endpoint.address)) {
+    // A partner by EUI-64 is reached through a gateway that is in use already.
+    if (!target.isSeed && !target.address.isFlexilink && !m_scope.contains(endpoint.address)) {
         fail(target, Cause::OutOfScope, Scope::rangeAround(endpoint.address));
         return;
     }
@@ -225,9 +229,12 @@ void Crawler::contact(Target& target, const snmp::Endpoint& endpoint)
     readNext(target, 0);
 }
 
-std::unique_ptr<Unit> Crawler::makeUnit(const UnitAddress& address, const snmp::Endpoint& endpoint) const
+std::unique_ptr<Unit> Crawler::makeUnit(const UnitAddress& address, const snmp::Endpoint& endpoint)
 {
     const snmp::SessionOptions options = m_terminal.sessionOptions({address.toString(), endpoint.toString()});
+    if (address.isFlexilink)
+        return std::make_unique<Unit>(m_terminal.clock(), endpoint,
+                                      m_flexilink.open(endpoint, address.behindGateway, options));
     return std::make_unique<Unit>(m_terminal.clock(), endpoint, m_terminal.m_client->open(endpoint, options));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/flexilink/Client.h"
 #include "model/network/crawl/Cabling.h"
 #include "model/network/crawl/Scope.h"
 #include "model/standard/objects/NetworkFile.h"
@@ -53,7 +54,7 @@ private:
     void startQueued();
     void lookUp(Target& target);
     void contact(Target& target, const snmp::Endpoint& endpoint);
-    std::unique_ptr<Unit> makeUnit(const UnitAddress& address, const snmp::Endpoint& endpoint) const;
+    std::unique_ptr<Unit> makeUnit(const UnitAddress& address, const snmp::Endpoint& endpoint);
     void readNext(Target& target, std::size_t root);
     void arrive(Target& target);
     void fail(Target& target, Unreached::Cause cause, const QString& suggestedRange = {});
@@ -66,6 +67,7 @@ private:
     void touch();
 
     Terminal& m_terminal;
+    flexilink::Client m_flexilink;
     Scope m_scope;
     QStringList m_seeds;
     std::map<QString, Target> m_targets;

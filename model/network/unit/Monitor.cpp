@@ -1,5 +1,6 @@
 #include "model/network/unit/Monitor.h"
 
+#include "model/network/unit/Hardware.h"
 #include "model/network/unit/Unit.h"
 #include "model/standard/objects/Catalogue.h"
 
@@ -16,6 +17,8 @@ using snmp::Reply;
 constexpr Duration pulsePeriod = 1500ms;
 constexpr Duration watchedPeriod = 800ms;
 constexpr Duration shortestFullPeriod = 1500ms;
+/// Status reports bring most changes, and a hardware unit has a small processor.
+constexpr Duration fullPeriodWithReports = 10s;
 constexpr Duration shortestRoutingPeriod = 1000ms;
 /// Bounds the load on the network and on this machine: 10,000 values a second.
 constexpr std::size_t valuesPolledEachMillisecond = 10;
@@ -57,7 +60,8 @@ Duration Monitor::fullPeriod() const
 {
     if (m_unit.areObjectsWatched())
         return std::max(watchedPeriod, timeToPoll(m_unit.objects().size()));
-    return std::max(shortestFullPeriod, timeToPoll(m_networkObjects));
+    return std::max(speaksFlexilink(m_unit) ? fullPeriodWithReports : shortestFullPeriod,
+                    timeToPoll(m_networkObjects));
 }
 
 Duration Monitor::routingPeriod() const

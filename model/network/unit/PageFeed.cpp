@@ -1,5 +1,6 @@
 #include "model/network/unit/PageFeed.h"
 
+#include "model/network/unit/Hardware.h"
 #include "model/network/unit/PageValues.h"
 #include "model/network/unit/Unit.h"
 #include "model/standard/codec/StatusBinding.h"
@@ -64,7 +65,7 @@ PageFeed::~PageFeed()
         if (group.rate > 0)
             endings.push_back(subscription(group, 0));
     }
-    if (!endings.empty() && m_unit.isOnline())
+    if (!endings.empty() && m_unit.isOnline() && !speaksFlexilink(m_unit))
         m_unit.session().set(endings, {.priority = snmp::Priority::Write, .repeatable = false},
                              [](const snmp::Reply&) {});
 }
@@ -82,7 +83,7 @@ void PageFeed::startAfresh()
 void PageFeed::review()
 {
     m_review.start(1s);
-    if (!m_unit.isOnline())
+    if (!m_unit.isOnline() || speaksFlexilink(m_unit))
         return;
     const Instant now = m_unit.clock().now();
     if (m_levelsDueBy && now > *m_levelsDueBy) {

@@ -1,5 +1,7 @@
 #include "model/network/unit/Unit.h"
 
+#include "model/network/crawl/UnitAddress.h"
+#include "model/network/unit/Hardware.h"
 #include "model/standard/objects/Catalogue.h"
 
 #include <algorithm>
@@ -17,6 +19,13 @@ Unit::Unit(Clock& clock, snmp::Endpoint endpoint, std::unique_ptr<snmp::Session>
 
 Unit::~Unit() = default;
 
+QString Unit::address() const
+{
+    return UnitAddress{m_endpoint.address.toString(), m_endpoint.port, speaksFlexilink(*this),
+                       calledIdentifierOf(*this)}
+        .toString();
+}
+
 QString Unit::name() const
 {
     const QString given = objects().get(obj::unitName()).value_or(QString());
@@ -30,6 +39,8 @@ QString Unit::location() const
 
 std::optional<Eui64> Unit::identifier() const
 {
+    if (const auto called = calledIdentifierOf(*this))
+        return called;
     const auto identifier = Eui64::fromOctets(objects().get(obj::unitIdentifier()).value_or(QByteArray()));
     // All zeros and all ones are what a unit without an identifier puts in its place.
     return identifier && identifier->value != 0 && ~identifier->value != 0 ? identifier : std::nullopt;
@@ -44,7 +55,8 @@ QString Unit::stableKey() const
 QString Unit::portName(BlockId block) const
 {
     const auto audio = objects().get(obj::aPortName(block));
-    return audio ? *audio : objects().get(obj::nPortName(block)).value_or(QString());
+    const auto network = audio ? audio : objects().get(obj::nPortName(block));
+    return network ? *network : videoPortName(*this, block);
 }
 
 const PortLevels* Unit::levels(BlockId port) const
@@ -180,6 +192,12 @@ void Unit::takeReported(const Assignments& values)
 {
     if (const auto changed = m_picture.takeReported(values); !changed.empty())
         announce(changed, problems());
+}
+
+void Unit::takeUnasked(const snmp::Bindings& bindings)
+{
+    const QStringList before = problems();
+    announce(m_picture.takeValues(bindings, m_picture.stamp()), before);
 }
 
 void Unit::takePeaks(BlockId port, std::vector<Level> peaks)

@@ -25,7 +25,8 @@ public:
 
     UnitId id() const { return m_id; }
     const snmp::Endpoint& endpoint() const { return m_endpoint; }
-    QString address() const { return m_endpoint.toString(); }
+    /// As UnitAddress spells it. Behind a Flexilink gateway, the endpoint is the gateway's.
+    QString address() const;
     /// Its name, or its address where it has none.
     QString name() const;
     QString location() const;
@@ -78,6 +79,8 @@ public:
     void setProblem(const QString& topic, const QString& text);
     void noteRestart();
     void takeReported(const standard::Assignments& values);
+    /// Objects that the unit has sent unasked. One without a value has gone.
+    void takeUnasked(const snmp::Bindings& bindings);
     void takePeaks(standard::BlockId port, std::vector<standard::Level> peaks);
     /// Carries on at the address where `other` was found.
     void moveTo(Unit& other);

@@ -275,6 +275,25 @@ Result<void> readCellFormat(UnitPlan& plan)
         });
 }
 
+Result<void> readProfile(UnitPlan& plan)
+{
+    const QJsonValue name = plan.extras.value("profile");
+    if (name.isUndefined() || name == "standard")
+        return {};
+    if (name != "hardware" && name != "legacy-hardware")
+        return failure(KeyText::tr("\"profile\" must be \"standard\", \"hardware\" or \"legacy-hardware\"."));
+    plan.profile = name == "hardware" ? Profile::Hardware : Profile::LegacyHardware;
+    if (plan.layout != standard::Layout::Published)
+        return failure(KeyText::tr("The hardware's profile needs the layout \"published\"."));
+    for (const auto& [id, block] : plan.blocks) {
+        if (block.kind != BlockKind::Port && block.kind != BlockKind::NetworkPort &&
+            block.kind != BlockKind::Unknown)
+            return failure(
+                KeyText::tr("The hardware's profile has ports only, and block %1 is not one.").arg(id.value));
+    }
+    return {};
+}
+
 } // namespace
 
 Result<void> readUnitKeys(UnitPlan& plan, const QString& folder)
@@ -291,6 +310,7 @@ Result<void> readUnitKeys(UnitPlan& plan, const QString& folder)
     plan.extras.remove("channels");
     plan.extras.remove("calls");
     return readFlag(plan.extras, "fixed", plan.fixed)
+        .and_then([&] { return readProfile(plan); })
         .and_then([&] { return readSelectors(plan); })
         .and_then([&] { return readCellFormat(plan); });
 }

@@ -20,6 +20,7 @@ struct UnitPlan {
     /// The identifiers of the calls to connect.
     std::vector<QByteArray> calls;
     bool fixed = false;
+    Profile profile = Profile::Standard;
     standard::CellFormat cells;
     /// The keys to write back when the unit is saved.
     QJsonObject extras;

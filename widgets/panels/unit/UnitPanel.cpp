@@ -1,5 +1,6 @@
 #include "widgets/panels/unit/UnitPanel.h"
 
+#include "model/network/unit/Hardware.h"
 #include "widgets/controls/Note.h"
 #include "widgets/panels/unit/DrainBox.h"
 #include "widgets/panels/unit/NetworkPortPanel.h"
@@ -25,6 +26,7 @@ UnitPanel::UnitPanel(const Subject& subject) : Panel(subject), m_health(new Note
     identity.add(subject.field(obj::unitUpTime(), spanInWords));
 
     m_portSection = &addSection(tr("Network ports"));
+    m_videoSection = &addSection(tr("Video ports"));
     m_drain = addSection(tr("Maintenance")).add(new DrainBox(subject));
 }
 
@@ -43,6 +45,7 @@ void UnitPanel::refresh()
     for (const auto& [problem, note] : m_problems)
         note->say(Note::Kind::Warning, problem);
     showPorts();
+    showVideoPorts();
 }
 
 void UnitPanel::showPorts()
@@ -58,6 +61,26 @@ void UnitPanel::showPorts()
         describeLink(subject(), port, *row->findChild<Note*>());
     }
     m_drain->setVisible(!ports.empty());
+}
+
+void UnitPanel::showVideoPorts()
+{
+    const std::vector<network::VideoPort> ports = network::videoPortsOf(subject().unit);
+    std::vector<standard::BlockId> blocks;
+    std::ranges::transform(ports, std::back_inserter(blocks), &network::VideoPort::block);
+    m_videoPorts.reconcile(m_videoSection->rows(), blocks, [](standard::BlockId) {
+        Label* name = makeValueLabel();
+        name->setObjectName("videoPort");
+        return new FormRow({}, name);
+    });
+    for (const auto& [block, row] : m_videoPorts) {
+        const network::VideoPort& port = *std::ranges::find(ports, block, &network::VideoPort::block);
+        const QString caption = port.direction == standard::Direction::Input    ? tr("Input %1")
+                                : port.direction == standard::Direction::Output ? tr("Output %1")
+                                                                                : tr("Port %1");
+        row->caption().setText(caption.arg(block.value));
+        row->findChild<Label*>("videoPort")->setText(port.name);
+    }
 }
 
 } // namespace signalbox::widgets

@@ -15,6 +15,7 @@ public:
 private:
     void refresh() override;
     void showPorts();
+    void showVideoPorts();
 
     Note* m_health;
     Label* m_address;
@@ -22,6 +23,8 @@ private:
     KeyedWidgets<QString, Note> m_problems;
     Section* m_portSection = nullptr;
     KeyedWidgets<standard::BlockId, FormRow> m_ports;
+    Section* m_videoSection = nullptr;
+    KeyedWidgets<standard::BlockId, FormRow> m_videoPorts;
     QWidget* m_drain = nullptr;
 };
 

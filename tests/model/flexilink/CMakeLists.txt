@@ -1,0 +1,3 @@
+signalbox_test(FlexilinkWireTest LIBRARIES signalbox_flexilink)
+signalbox_test(FlexilinkSessionTest LIBRARIES signalbox_flexilink)
+signalbox_test(HardwareTest LIBRARIES signalbox_test_network SOURCES HardwareNetwork.cpp HardwareNetwork.h)
