@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QJsonDocument>
+#include <QLoggingCategory>
 #include <QTimer>
 
 #ifdef Q_OS_WIN
@@ -92,6 +93,11 @@ void Console::progress(const QString& text)
     if (onTerminal && (shown > 0 || !text.isEmpty()))
         writeTo(stderr, '\r' + harmless(text.leftJustified(shown)) + '\r');
     shown = text.size();
+}
+
+void Console::quietenQt()
+{
+    QLoggingCategory::setFilterRules("*.warning=false");
 }
 
 void Console::catchInterrupts()

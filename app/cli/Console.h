@@ -40,6 +40,9 @@ public:
     static void warn(const QString& sentence);
     /// Rewrites one line, on a terminal only. Empty text clears it.
     static void progress(const QString& text);
+    /// Stops Qt's own remarks, such as on a missing sound server, from burying ours. QT_LOGGING_RULES
+    /// overrides it.
+    static void quietenQt();
 
     /// From now on, Ctrl+C and a termination signal set isInterrupted(). A second one ends the program at
     /// once.

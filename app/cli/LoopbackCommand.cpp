@@ -51,6 +51,7 @@ public:
 
     Ending run(const Console& console) override
     {
+        Console::quietenQt();
         const std::array modes{m_live.isWanted(), m_listDevices, m_stimulusPath.has_value(),
                                m_recordingPath.has_value()};
         if (std::ranges::count(modes, true) != 1)

@@ -40,6 +40,7 @@ void startDrawing(std::unique_ptr<QCoreApplication>& application, char** argv)
 #if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
+    Console::quietenQt();
     static int programNameOnly = 1;
     application.reset();
     application = std::make_unique<QGuiApplication>(programNameOnly, argv);

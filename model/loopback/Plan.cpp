@@ -57,9 +57,10 @@ public:
         if (!planned)
             return failure(planned.error());
 
-        m_plan.path = route.via
-                          ? tr("%1 through %2 to %3").arg(name(route.in), name(*route.via), name(route.out))
-                          : tr("%1 to %2").arg(name(route.in), name(route.out));
+        QStringList places{name(route.in), name(route.out)};
+        if (route.via)
+            places.insert(1, name(*route.via));
+        m_plan.path = places.join(u" → ");
         for (const BlockRef reached : downstreamOf(route.in)) {
             const network::Block* block = routeBlock(m_terminal, reached);
             if (reached != route.out && block && block->direction == Direction::Output)

@@ -101,8 +101,12 @@ private:
             });
         add(Measure::Crosstalk, tr("Crosstalk"), tr("dB"), worded(m_limits.crosstalkDb, tr("≤ %1 dB")),
             [&](const ChannelMeasurement& channel) {
-                return channel.intruder ? measured(channel.crosstalkDb, 1, tr(" dB"), m_limits.crosstalkDb)
-                                        : Reading{};
+                Reading reading = measured(channel.crosstalkDb, 1, tr(" dB"), m_limits.crosstalkDb);
+                // Further down, the figure is only the rounding of the stimulus.
+                constexpr int faintestDb = -150;
+                if (channel.crosstalkDb < faintestDb)
+                    reading.text = tr("< %1 dB").arg(faintestDb);
+                return channel.intruder ? reading : Reading{};
             });
     }
 
@@ -123,14 +127,21 @@ private:
                            ? Reading{}
                            : measured(difference, 1, tr("°"), m_limits.phaseDegrees, magnitude);
             });
+        const bool rough = m_run.timing == Timing::SoundCard;
         add(Measure::Latency, tr("Latency"), tr("ms"), worded(m_limits.latencyMs, tr("≤ %1 ms")),
             [&](const ChannelMeasurement& channel) {
+                const int decimals = rough ? 0 : 2;
                 Reading reading =
-                    measured(m_run.milliseconds(channel.latencySamples), 2, {}, m_limits.latencyMs);
-                reading.text = m_run.timing == Timing::SoundCard
-                                   ? tr("About %1 ms").arg(figure(*reading.value, 0))
-                                   : delayWords(channel.latencySamples, m_run);
+                    measured(m_run.milliseconds(channel.latencySamples), decimals, {}, m_limits.latencyMs);
+                reading.text =
+                    (rough ? tr("About %1 ms") : tr("%1 ms")).arg(figure(*reading.value, decimals));
                 return reading;
+            });
+        add(Measure::LatencyInSamples, tr("In samples"), tr("samples"), {},
+            [&](const ChannelMeasurement& channel) {
+                return rough ? Reading{}
+                             : Reading{QString::number(channel.latencySamples, 'g', 12),
+                                       channel.latencySamples};
             });
         add(Measure::Skew, tr("Relative delay"), tr("samples"),
             worded(m_limits.skewSamples, tr("±%1 samples")), [&](const ChannelMeasurement& channel) {

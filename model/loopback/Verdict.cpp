@@ -8,6 +8,7 @@
 #include <cmath>
 #include <functional>
 #include <iterator>
+#include <map>
 #include <set>
 
 namespace signalbox::loopback {
@@ -210,7 +211,10 @@ private:
             if (at(index).noiseDbfs < ditherDbfs)
                 explain({index}, {Noise});
             if (at(index).thdnDb + at(index).gainDb + audio::analysis::lineUpDbfs < ditherDbfs)
-                explain({index}, {Thdn, Crosstalk});
+                explain({index}, {Thdn});
+            // Crosstalk is read in a narrow band, where a word's errors are far weaker.
+            if (at(index).crosstalkDb + at(index).gainDb + audio::analysis::lineUpDbfs < ditherDbfs - 20)
+                explain({index}, {Crosstalk});
             explain({index}, {Transparency});
         }
         const bool fails = m_unexplained.size() < before;
@@ -305,14 +309,17 @@ private:
             m_verdict.notes << (later > 0 ? tr("Latency is %1 more than in the earlier run")
                                           : tr("Latency is %1 less than in the earlier run"))
                                    .arg(delayWords(std::abs(later), m_run));
+        std::map<QString, Channels> movedBy;
         for (int each = 0; each < m_run.channelCount(); ++each) {
             const double change = m_run.channel(each) && earlier.channel(each)
                                       ? at(each).gainDb - earlier.channel(each)->gainDb
                                       : 0;
             if (std::abs(change) >= 0.05)
-                m_verdict.notes << tr("Gain on %1 has moved by %2 dB since the earlier run")
-                                       .arg(object({each}), signedFigure(change, 2));
+                movedBy[signedFigure(change, 2)].push_back(each);
         }
+        for (const auto& [change, channels] : movedBy)
+            m_verdict.notes
+                << tr("Gain on %1 has moved by %2 dB since the earlier run").arg(object(channels), change);
     }
 
     const Run& m_run;

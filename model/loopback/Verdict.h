@@ -21,6 +21,7 @@ enum class Measure {
     Polarity,
     Phase,
     Latency,
+    LatencyInSamples,
     Skew,
     Compression,
     Dropouts,

@@ -64,6 +64,7 @@ private slots:
         const Finished after =
             loopback("--recording|@after.wav|--compare|@before.json|--report|@r.pdf|--report|@r.csv");
         QCOMPARE(after.status, 1);
+        QCOMPARE(after.err, "");
         QVERIFY(after.out.startsWith("FAIL  after.wav\n  ! Right channel is inverted\n"));
         QVERIFY(after.out.contains("Latency is 48 samples (1.00 ms) more than in the earlier run"));
         QVERIFY(content("r.csv").contains("\"Polarity\",2,,\"Inverted\",,\"Normal\",fail"));
@@ -122,10 +123,14 @@ private slots:
 #ifdef Q_OS_LINUX
     void aMachineWithoutASoundCardSaysSo()
     {
-        const SoundServer server(SoundServer::Cards::None);
-        const Finished refused = loopback("--play|default|--record|default");
-        QCOMPARE(refused.status, 1);
-        QCOMPARE(refused.err, "This computer has no sound card to play through.\n");
+        // First with a sound server that has no devices, and then with none.
+        for (auto server = std::make_unique<SoundServer>(SoundServer::Cards::None);; server.reset()) {
+            const Finished refused = loopback("--play|default|--record|default");
+            QCOMPARE(refused.status, 1);
+            QCOMPARE(refused.err, "This computer has no sound card to play through.\n");
+            if (!server)
+                break;
+        }
     }
 
     void measuresThroughASoundCard()

@@ -133,6 +133,7 @@ private slots:
         press("Run");
         m_open->clock.advance(2s);
         QCOMPARE(m_open->terminal().calls().list().size(), 1U);
+        QVERIFY(!control<QPushButton>("Leave on the input").isEnabled());
         press("Cancel");
         awaitVerdict();
         QVERIFY(m_open->says("The test was cancelled."));

@@ -52,7 +52,7 @@ QColor traceColour(int channel)
 ChartView::ChartView(QWidget* parent)
     : QWidget(parent),
       m_title(new Label({}, theme::Font::Strong)),
-      m_readout(new Label({}, theme::Font::SmallFigures)),
+
       m_plot(new QCustomPlot),
       m_cursorLine(new QCPItemStraightLine(m_plot)),
       m_pinLine(new QCPItemStraightLine(m_plot))
@@ -62,9 +62,9 @@ ChartView::ChartView(QWidget* parent)
     column->setContentsMargins(theme::grid / 2, theme::grid / 2, theme::grid / 2, theme::grid / 2);
     column->setSpacing(0);
     column->addWidget(m_title);
-    column->addWidget(m_readout);
+
     column->addWidget(m_plot, 1);
-    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_plot->xAxis->setTickLabelPadding(theme::grid);
     m_plot->setMinimumSize(16 * theme::grid, 10 * theme::grid);
     m_plot->setFocusProxy(this);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -143,7 +143,8 @@ void ChartView::restyle()
         QColor tone = traceColour(trace.channel);
         tone.setAlphaF(trace.earlier ? 0.55F : 1);
         // Channels often coincide, so the first is drawn wider, to show from under the others.
-        const bool wide = !trace.earlier && trace.channel == 0 && trace.points.size() < 500;
+        const bool wide =
+            !trace.earlier && trace.channel == 0 && trace.points.size() < 500 && m_chart.x.logarithmic;
         m_plot->graph(graph++)->setPen(QPen(tone, wide ? 3 : 1, trace.earlier ? Qt::DotLine : Qt::SolidLine));
     }
     m_cursorLine->setPen(QPen(colour(Token::Text, 0.7F), 0));
@@ -188,7 +189,7 @@ void ChartView::showCursors()
 {
     placeCursorLine(*m_cursorLine, m_cursor);
     placeCursorLine(*m_pinLine, m_pin);
-    m_readout->setText(m_cursor ? readout() : QStringLiteral(" "));
+    emit cursorMoved(readout());
     setAccessibleDescription(readout());
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }

@@ -30,6 +30,9 @@ public:
     /// What the traces read at the cursor, or since the pinned one.
     QString readout() const;
 
+signals:
+    void cursorMoved(const QString& readout);
+
 protected:
     void changeEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -46,7 +49,7 @@ private:
 
     loopback::Chart m_chart;
     Label* m_title;
-    Label* m_readout;
+
     QCustomPlot* m_plot;
     QCPItemStraightLine* m_cursorLine;
     QCPItemStraightLine* m_pinLine;

@@ -229,7 +229,10 @@ void PathForm::showPlan()
         steps << (plan.path.isEmpty()
                       ? tr("Connect the card's output to the equipment, and that to the card's input. "
                            "Turn loudspeakers down first.")
-                      : tr("These are connected already, so no route is changed."));
+                      : tr("No route needs to be changed."));
+
+    if (m_plan && ends() == Ends::Ports)
+        steps << tr("The input's own signal is off during the test.");
 
     QStringList warnings{m_plan ? QString() : m_plan.error()};
     if (const qsizetype others = plan.bystanders.size(); others > 3)
@@ -281,6 +284,7 @@ void PathForm::setRunning(bool running)
     if (!running)
         m_consent->setChecked(false);
     showPlan();
+    emit changed();
 }
 
 } // namespace signalbox::widgets

@@ -71,7 +71,8 @@ ResultView::ResultView()
       m_save(new QPushButton(tr("Save report…"))),
       m_table(new QTableWidget),
       m_tabs(new QTabBar),
-      m_legend(new QWidget)
+      m_legend(new QWidget),
+      m_readout(new Label({}, Font::Small))
 {
     m_findings->setObjectName("findings");
     m_verdict->setObjectName("verdict");
@@ -84,7 +85,7 @@ ResultView::ResultView()
     m_table->setShowGrid(false);
     m_table->setWordWrap(false);
     m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(7 * theme::grid / 2);
+    m_table->verticalHeader()->setDefaultSectionSize(13 * theme::grid / 4);
     m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->horizontalHeader()->setStretchLastSection(true);
 
@@ -152,6 +153,16 @@ QWidget* ResultView::plots()
     column->addWidget(m_tabs);
     column->addLayout(grid, 1);
     column->addWidget(m_legend);
+    column->addWidget(m_readout);
+    m_readout->setIndent(theme::grid / 2);
+    for (const ChartView* chart : m_charts) {
+        connect(chart, &ChartView::cursorMoved, this, [this](const QString& readout) {
+            m_readout->setText(readout.isEmpty()
+                                   ? tr("Click to pin a cursor, Ctrl+wheel to zoom, double-click to reset")
+                                   : readout);
+            m_readout->setTone(readout.isEmpty() ? Token::Muted : Token::Text);
+        });
+    }
     return area;
 }
 
@@ -285,6 +296,8 @@ void ResultView::presentTable(const loopback::Verdict& verdict)
     }
     m_table->horizontalHeader()->setStretchLastSection(false);
     m_table->resizeColumnsToContents();
+    for (int column = 0; column <= channels; ++column)
+        m_table->setColumnWidth(column, m_table->columnWidth(column) + theme::grid);
     const int wanted =
         m_table->horizontalHeader()->length() + m_table->verticalScrollBar()->sizeHint().width() + 4;
     m_table->horizontalHeader()->setStretchLastSection(true);
@@ -312,10 +325,7 @@ void ResultView::presentLegend()
     if (earlier())
         add(tr("··· Earlier, %1").arg(clockTimeOf(*earlier())), theme::colour(Token::Muted));
     add(tr("- - Limit"), theme::colour(Token::Failure));
-    auto* hint = new Label(tr("Click to pin a cursor, Ctrl+wheel to zoom, double-click to reset"),
-                           Font::Small, Token::Muted);
-    hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    row->addWidget(hint, 1);
+    row->addWidget(new QWidget, 1);
 }
 
 void ResultView::changeEvent(QEvent* event)

@@ -65,6 +65,7 @@ private:
     QTableWidget* m_table;
     QTabBar* m_tabs;
     QWidget* m_legend;
+    Label* m_readout;
     std::vector<ChartView*> m_charts;
 };
 

@@ -57,7 +57,7 @@ public:
 
     QString description() const override
     {
-        return tr("%1 to %2").arg(m_playback.device.description(), m_capture.device.description());
+        return QStringLiteral("%1 → %2").arg(m_playback.device.description(), m_capture.device.description());
     }
 
     void open(std::function<void(const Result<audio::Shape>&)> opened) override

@@ -86,7 +86,7 @@ Chart chartOf(ChartKind kind, const Run* run, const Limits& limits, const Run* e
         chart.y = {ChartText::tr("°"), -200, 200, 1};
         break;
     case ChartKind::Spectrum:
-        fill(ChartText::tr("Spectrum of the line-up tone"), &ChannelMeasurement::spectrum);
+        fill(ChartText::tr("Spectrum of the tone"), &ChannelMeasurement::spectrum);
         frameSpectrum(chart, run, limits);
         break;
     case ChartKind::Impulse: {

@@ -130,7 +130,7 @@ private slots:
     {
         const Run run = measure(throughBench());
         QCOMPARE(judge(run, {.bitTransparent = true}).findings, QStringList());
-        QCOMPARE(run.path, "Bench / In to Bench / Out");
+        QCOMPARE(run.path, "Bench / In → Bench / Out");
         QCOMPARE(heardAt("Bench", 20), 440);
     }
 

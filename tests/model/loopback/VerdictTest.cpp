@@ -75,6 +75,20 @@ private slots:
         }
     }
 
+    void aShortWordDoesNotHideCrosstalk()
+    {
+        Run run = cleanRun(2);
+        channel(run, 1) = {.source = 1,
+                           .intruder = 0,
+                           .crosstalkDb = -70,
+                           .thdnDb = -76,
+                           .noiseDbfs = -94,
+                           .wordLength = 16};
+        QCOMPARE(findings(run),
+                 "Words are cut to 16 bits on the right channel, with dither or noise at -94.0 dBFS|"
+                 "Crosstalk is -70.0 dB into the right channel (limit ≤ -80 dB)");
+    }
+
     void namesChannelsOfAWidePath()
     {
         Run run = cleanRun(8);
