@@ -49,6 +49,7 @@ public:
         const InputRef end{route.out.unit, {route.out.block, 1}};
         auto planned = checkRoute(m_terminal, route);
         if (planned && route.via) {
+            m_isolating = route.via->unit == route.in.unit && route.via->unit == route.out.unit;
             const BlockRef middle{route.via->unit, route.via->input.block};
             planned = join(route.in, *route.via).and_then([&] { return join(middle, end); });
         } else if (planned) {
@@ -93,7 +94,8 @@ private:
     Result<void> join(BlockRef source, InputRef destination)
     {
         const auto feed = m_feeds.find(destination);
-        if (feed != m_feeds.end() && downstreamOf(source).contains(feed->second))
+        if (feed != m_feeds.end() &&
+            (m_isolating ? feed->second == source : downstreamOf(source).contains(feed->second)))
             return {};
 
         const network::Unit& unit = *m_terminal.unit(destination.unit);
@@ -138,6 +140,8 @@ private:
     network::Terminal& m_terminal;
     /// What feeds each input, with the network between a call's two ends left out.
     std::map<InputRef, BlockRef> m_feeds;
+    /// One block is measured alone, so a way through others will not do.
+    bool m_isolating = false;
     Plan m_plan;
 };
 

@@ -101,7 +101,8 @@ private:
         for (int offset = -8; offset <= 8 && m_rate == m_spec.rate; ++offset) {
             const Alignment whole{nearby + offset, m_rate};
             const Samples heard = whole.cut(m_heard, timeline::pseudoRandom);
-            if ((m_plainGain = plainGain(sequence, heard))) {
+            m_plainGain = plainGain(sequence, heard);
+            if (m_plainGain) {
                 m_alignment = whole;
                 return measureResponse(m_heard, m_alignment, m_spec);
             }

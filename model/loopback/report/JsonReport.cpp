@@ -164,7 +164,10 @@ Result<Run> runFromJson(const QJsonObject& json)
 
     for (const auto& entry : json[u"channels"].toArray()) {
         auto& channel = run.measurement.channels.emplace_back();
-        if (entry[u"signal"].toBool() && !(channel = channelFromJson(entry.toObject(), sentChannels)))
+        if (!entry[u"signal"].toBool())
+            continue;
+        channel = channelFromJson(entry.toObject(), sentChannels);
+        if (!channel)
             return failure(
                 JsonReportText::tr("Channel %1 of the report is incomplete.").arg(run.channelCount()));
     }

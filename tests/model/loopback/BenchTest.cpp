@@ -245,11 +245,15 @@ private slots:
         QCOMPARE(callCount(), 0U);
     }
 
-    void measuresOneBlockByWiringItOut()
+    void measuresOneBlockAlone()
     {
-        plant({obj::aLimiterThreshold(limiter).to(Level{-900})});
-        QCOMPARE(findings({at("Bench", 1), at("Bench", 21), into("Bench", 10)}), "");
-        QVERIFY(!net().unit("Bench").structure().sourceOf({{21}, 1}));
+        plant({obj::aMixerInputLevel(mixer, 1).to(Level{-300}),
+               obj::aLimiterThreshold(limiter).to(Level{-900})});
+        const network::Structure before = net().unit("Bench").structure();
+        const Route route{at("Bench", 1), at("Bench", 21), into("Bench", 11)};
+        QVERIFY(start(route).error().contains("is in use"));
+        QCOMPARE(judge(measure(route, true), {.bitTransparent = true}).findings, QStringList());
+        QVERIFY(net().unit("Bench").structure() == before);
     }
 
     void refusesADestinationInUseUnlessTold()
