@@ -97,6 +97,9 @@ std::vector<Call> hardwareCallsTo(const Terminal& terminal, const Unit& unit)
 Result<void> checkHardwareTake(const Terminal& terminal, const Take& take)
 {
     const Unit& unit = *terminal.unit(take.destination.unit);
+    // A video output can show as a block of unknown kind, through its row in the connector table.
+    if (unit.structure().kindOf(take.destination.input.block) != BlockKind::Port)
+        return failure(Calls::tr("Only the audio outputs of %1 can be routed.").arg(unit.name()));
     const CallOptions held = optionsAt(unit, take.destination.input.block);
     if (held.privilege && !terminal.access().allows(*held.privilege))
         return failure(Calls::tr("That output has importance %1: it needs the %2 role.")
