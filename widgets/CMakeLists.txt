@@ -1,4 +1,15 @@
 add_library(signalbox_widgets STATIC
+    alarms/AlarmBlocksPage.cpp alarms/AlarmBlocksPage.h
+    alarms/AlarmPage.cpp alarms/AlarmPage.h
+    alarms/AlarmSummary.cpp alarms/AlarmSummary.h
+    alarms/AlarmsView.cpp alarms/AlarmsView.h
+    alarms/Annunciator.cpp alarms/Annunciator.h
+    alarms/JournalPage.cpp alarms/JournalPage.h
+    alarms/Marks.cpp alarms/Marks.h
+    alarms/SetupPage.cpp alarms/SetupPage.h
+    alarms/SilenceWatchPage.cpp alarms/SilenceWatchPage.h
+    alarms/Supervision.cpp alarms/Supervision.h
+    alarms/TraceStrip.cpp alarms/TraceStrip.h
     canvas/Callout.cpp canvas/Callout.h
     canvas/CanvasBar.cpp canvas/CanvasBar.h
     canvas/CanvasPage.h
@@ -6,6 +17,7 @@ add_library(signalbox_widgets STATIC
     canvas/Card.cpp canvas/Card.h
     canvas/CardCanvas.cpp canvas/CardCanvas.h
     canvas/FloorPlan.cpp canvas/FloorPlan.h
+    controls/CellTable.cpp controls/CellTable.h
     controls/Fader.cpp controls/Fader.h
     controls/FaderPainting.cpp
     controls/FrameTimer.cpp controls/FrameTimer.h
@@ -35,6 +47,8 @@ add_library(signalbox_widgets STATIC
     diagram/WireItem.cpp diagram/WireItem.h
     diagram/layout/LayeredLayout.cpp diagram/layout/LayeredLayout.h
     diagram/layout/WireRouter.cpp diagram/layout/WireRouter.h
+    finder/Finder.cpp finder/Finder.h
+    finder/Finds.cpp finder/Finds.h
     history/History.cpp history/History.h
     history/RouteStep.cpp history/RouteStep.h
     history/Step.h
@@ -68,6 +82,7 @@ add_library(signalbox_widgets STATIC
     routing/matrix/MatrixPainting.cpp
     routing/matrix/MatrixView.cpp routing/matrix/MatrixView.h
     shell/Context.cpp shell/Context.h
+    shell/CsvFiles.cpp shell/CsvFiles.h
     shell/LazyRefresh.cpp shell/LazyRefresh.h
     shell/Menus.cpp shell/Menus.h
     shell/Prompt.cpp shell/Prompt.h
@@ -76,6 +91,7 @@ add_library(signalbox_widgets STATIC
     meters/LiveMeters.cpp meters/LiveMeters.h
     meters/MeterBank.cpp meters/MeterBank.h
     meters/MeterView.cpp meters/MeterView.h
+    names/PortNamesDialog.cpp names/PortNamesDialog.h
     panels/Inspector.cpp panels/Inspector.h
     panels/Panel.cpp panels/Panel.h
     panels/PanelFactory.cpp
@@ -115,6 +131,7 @@ add_library(signalbox_widgets STATIC
 )
 signalbox_use_qt(signalbox_widgets widgets)
 target_link_libraries(signalbox_widgets PUBLIC signalbox_network Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(signalbox_widgets PUBLIC signalbox_site PRIVATE Qt6::Multimedia)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*/*.svg)
 qt_add_resources(signalbox_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

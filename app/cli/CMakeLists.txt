@@ -11,13 +11,16 @@ add_executable(signalboxctl
     LiveTest.cpp LiveTest.h
     LoopbackCommand.cpp
     MibsCommand.cpp
+    NamesCommand.cpp
     ObjectCommands.cpp
     ServeCommand.cpp
+    TraceCommand.cpp
     WatchCommand.cpp
     main.cpp
 )
 signalbox_use_qt(signalboxctl core)
 target_link_libraries(signalboxctl PRIVATE signalbox_app signalbox_resources CLI11::CLI11)
+target_link_libraries(signalboxctl PRIVATE signalbox_site)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
 install(TARGETS signalboxctl)
 target_link_libraries(signalboxctl PRIVATE signalbox_loopback_adapters Qt6::Gui)

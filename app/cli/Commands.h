@@ -14,6 +14,8 @@ std::unique_ptr<Command> makeServeCommand();
 std::unique_ptr<Command> makeTakeCommand();
 std::unique_ptr<Command> makeClearCommand();
 std::unique_ptr<Command> makeCallsCommand();
+std::unique_ptr<Command> makeTraceCommand();
+std::unique_ptr<Command> makeNamesCommand();
 std::unique_ptr<Command> makeDrainCommand();
 std::unique_ptr<Command> makeLoopbackCommand();
 std::unique_ptr<Command> makeAnalyseCommand();

@@ -1,6 +1,8 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
+#include "model/network/alarms/AlarmMonitor.h"
+#include "model/network/alarms/SilenceWatch.h"
 #include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/ValueText.h"
 
@@ -32,6 +34,8 @@ public:
                          tr("Levels a second for each port (default: 1)"));
         arguments.option("--seconds", "N", m_seconds, 0, 1e8,
                          tr("Stop after this long (default: at Ctrl+C)"));
+        arguments.option("--silence", "SECONDS", m_silence, 1, 86400,
+                         tr("Raise an alarm for any output that stays below -50 dBFS this long"));
         m_connection.declare(arguments);
     }
 
@@ -49,7 +53,12 @@ public:
             interests.push_back(unit->watchLevels());
             interests.push_back(unit->watchObjects());
             follow(*unit, receiver);
+            watchForSilence(*unit);
         }
+        network::AlarmList alarms(m_connection.clock());
+        QObject::connect(&alarms, &network::AlarmList::happened, &receiver,
+                         [this](const network::Alarm& alarm) { printAlarm(alarm); });
+        const network::AlarmMonitor monitor(m_connection.terminal(), alarms);
 
         bool timeIsUp = false;
         Timer limit(m_connection.clock(), [&] { timeIsUp = true; });
@@ -86,6 +95,47 @@ private:
             if (value != toValue(AlarmStatus::Ok))
                 printObject(unit, key);
         }
+    }
+
+    void watchForSilence(const Unit& unit)
+    {
+        for (const auto& [id, block] : unit.structure().blocks) {
+            if (m_silence && block.direction == Direction::Output)
+                network::SilenceWatch::set(
+                    m_connection.terminal().annotations(), unit, id,
+                    network::SilenceWatch{.raiseAfter = std::chrono::seconds(*m_silence)});
+        }
+    }
+
+    /// In JSON an alarm is an object like any other, with the values of alaStatus.
+    void printAlarm(const network::Alarm& alarm)
+    {
+        using network::AlarmWords;
+        using State = network::Alarm::State;
+        const network::Terminal& terminal = m_connection.terminal();
+        const Unit& unit = *terminal.unit(alarm.key.unit);
+        if (m_json) {
+            QString object =
+                QString("alarm.%1.%2").arg(AlarmWords::keywordOf(alarm.key.kind)).arg(alarm.key.block.value);
+            if (alarm.key.input > 0)
+                object += '.' + QString::number(alarm.key.input);
+            const AlarmStatus status = alarm.state == State::Cleared                  ? AlarmStatus::Ok
+                                       : alarm.severity == network::Severity::Failure ? AlarmStatus::Failure
+                                                                                      : AlarmStatus::Warning;
+            return Console::printJson(
+                {{"unit", unit.address()},
+                 {"object", object},
+                 {"value",
+                  alarm.state == State::Unknown ? QJsonValue() : QJsonValue(static_cast<int>(status))}});
+        }
+        const bool active = alarm.state == State::Active;
+        QStringList parts{active                          ? AlarmWords::nameOf(alarm.severity).toUpper()
+                          : alarm.state == State::Cleared ? tr("CLEARED")
+                                                          : tr("NOT KNOWN"),
+                          AlarmWords::nameOf(alarm.key.kind), AlarmWords::blockOf(terminal, alarm.key),
+                          active ? alarm.detail : QString()};
+        parts.removeAll(QString());
+        printLine(unit, parts.join("  "));
     }
 
     static QString statusOf(const Unit& unit)
@@ -136,6 +186,7 @@ private:
     QStringList m_addresses;
     std::optional<double> m_rate;
     std::optional<double> m_seconds;
+    std::optional<int> m_silence;
     bool m_json = false;
 };
 

@@ -25,6 +25,8 @@ std::vector<ListedCommand> listedCommands()
         {"take", Command::tr("Connect a source to a destination"), makeTakeCommand},
         {"clear", Command::tr("End the call to a destination"), makeClearCommand},
         {"calls", Command::tr("List calls and their routes"), makeCallsCommand},
+        {"trace", Command::tr("Follow a signal upstream, and say where it stops"), makeTraceCommand},
+        {"names", Command::tr("Export or import port names as CSV"), makeNamesCommand},
         {"drain", Command::tr("Bar a network port and move its calls"), makeDrainCommand},
         {"loopback", Command::tr("Line up a path, and give a verdict"), makeLoopbackCommand},
         {"analyse", Command::tr("Measure a recorded tone"), makeAnalyseCommand},

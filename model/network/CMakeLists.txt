@@ -5,6 +5,11 @@ add_library(signalbox_network STATIC
     Rig.h
     Terminal.cpp Terminal.h
     UnitId.h
+    alarms/Alarm.cpp alarms/Alarm.h
+    alarms/AlarmList.cpp alarms/AlarmList.h
+    alarms/AlarmMonitor.cpp alarms/AlarmMonitor.h
+    alarms/SilenceWatch.cpp alarms/SilenceWatch.h
+    alarms/UnitAlarms.cpp alarms/UnitAlarms.h
     calls/Call.cpp calls/Call.h
     calls/CallOperations.cpp calls/CallOperations.h
     calls/CallTables.cpp calls/CallTables.h
@@ -18,6 +23,10 @@ add_library(signalbox_network STATIC
     crawl/Topology.h
     crawl/UnitAddress.cpp crawl/UnitAddress.h
     unit/Hardware.cpp unit/Hardware.h
+    trace/RecentPeaks.cpp trace/RecentPeaks.h
+    trace/Trace.cpp trace/Trace.h
+    trace/Tracer.cpp trace/Tracer.h
+    trace/TracerBlocks.cpp
     unit/Levels.h
     unit/Monitor.cpp unit/Monitor.h
     unit/PageFeed.cpp unit/PageFeed.h

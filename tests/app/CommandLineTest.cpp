@@ -43,6 +43,58 @@ class CommandLineTest : public QObject {
     Served m_annex{test::sourcePath("tests/data/annex-e.json")};
 
 private slots:
+    void tracesASilentOutputAndWatchesItsAlarm()
+    {
+        const Served annex(test::sourcePath("tests/data/annex-e.json"));
+        QCOMPARE(patiently({"set", annex.address(0), "aMixerInputLevel.3.1=-90", "-c", "operator"}).status,
+                 0);
+        const QJsonObject trace = patiently({"trace", annex.address(0), "output", "--json"}).json();
+        QCOMPARE(trace["text"], "Silent from Annex E.1: Mixer 3, input 1 is down at -90.0 dB.");
+        QCOMPARE(trace["stop"]["block"], 3);
+        QCOMPARE(trace["path"][3]["peak"], -1800);
+        QCOMPARE(patiently({"trace", annex.address(0), "77"}).status, 2);
+
+        test::Server watch(test::builtProgram("signalboxctl"),
+                           {"watch", annex.address(0), "--silence", "1", "--json", "-t", "10"});
+        const QString line =
+            QJsonDocument(
+                QJsonObject{{"unit", annex.address(0)}, {"object", "alarm.watchedSilence.5"}, {"value", 3}})
+                .toJson(QJsonDocument::Compact);
+        QVERIFY(!watch.awaitOutput(line).isEmpty());
+    }
+
+    void exportsAndImportsNames()
+    {
+        const Served annex(test::sourcePath("tests/data/annex-e.json"));
+        const auto names = [&](const QStringList& words) {
+            return patiently(QStringList{"names"} + words + QStringList{annex.address(0), "--json"});
+        };
+        const auto second = [&] {
+            return patiently({"get", annex.address(0), "aPortName.2", "--json"})
+                .json()["aPortName.2"]
+                .toString();
+        };
+        const QString file = test::sourcePath("tests/data/port-names.csv");
+        QCOMPARE(names({"import", file, "--all", "--dry-run", "-c", "supervisor"})
+                     .json()["changes"]
+                     .toArray()
+                     .size(),
+                 4);
+        QCOMPARE(names({"import", file, "-c", "supervisor"}).status,
+                 2); // It also names a unit that was not asked for.
+        QCOMPARE(names({"import", file, "--all", "-c", "operator"}).status, 1);
+        QCOMPARE(second(), "Input B");
+        QCOMPARE(names({"import", file, "--all", "-c", "supervisor"}).status, 0);
+        QCOMPARE(second(), "+48V mic");
+
+        const QString saved = m_folder.filePath("names.csv");
+        QCOMPARE(names({"export", saved}).status, 0);
+        QCOMPARE(standard::readFile(saved).value(),
+                 "\xEF\xBB\xBFunit,block,name\r\nAnnex E.1,1,Régie micro\r\nAnnex E.1,2,'+48V mic\r\n"
+                 "Annex E.1,5,Output\r\nAnnex E.1,9,Port 9\r\n");
+        QCOMPARE(names({"import", saved}).json()["unchanged"], 4);
+    }
+
     void getsValuesAndColumns()
     {
         QCOMPARE(

@@ -2,6 +2,8 @@
 
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
+#include "widgets/alarms/Marks.h"
+#include "widgets/alarms/Supervision.h"
 #include "widgets/canvas/CanvasBar.h"
 #include "widgets/diagram/BlockPalette.h"
 #include "widgets/diagram/DiagramProjection.h"
@@ -39,6 +41,12 @@ DiagramView::DiagramView(Context& context, QWidget* parent)
     column->addWidget(m_canvas, 1);
     column->addWidget(m_palette);
     setFocusProxy(m_canvas);
+    QAction* trace = m_bar->addButton("actions/trace", tr("Trace"),
+                                      tr("Follow the selected block's signal upstream (Ctrl+T)"),
+                                      [this] { m_context.supervision().startTrace(m_context.selection()); });
+    trace->setEnabled(!context.selection().block.isNull());
+    connect(&context, &Context::selectionChanged, trace,
+            [this, trace] { trace->setEnabled(!m_context.selection().block.isNull()); });
     m_bar->addButton("views/diagram", tr("Arrange"), tr("Lay the blocks out afresh"), [this] { arrange(); });
     m_bar->addButton("actions/fit", tr("Fit"), tr("Show everything (Ctrl+0)"), [this] { m_canvas->fit(); });
 
@@ -69,6 +77,8 @@ void DiagramView::followModel()
             m_refresh.request();
     };
     connect(&terminal, &network::Terminal::unitChanged, this, changeTo);
+    Marks::follow(m_context, this,
+                  [this, changeTo](network::UnitId unit) { changeTo(unit.isNull() ? m_shownUnit : unit); });
     connect(&terminal.changes(), &network::Changes::started, this,
             [changeTo](const network::Change& change) { changeTo(change.unit); });
     connect(&terminal.changes(), &network::Changes::ended, this,
@@ -122,8 +132,9 @@ void DiagramView::refresh()
 void DiagramView::presentUnit(const network::Unit& unit)
 {
     network::Annotations& notes = m_context.terminal().annotations();
-    const DiagramPicture picture =
+    DiagramPicture picture =
         DiagramProjection(m_context.terminal(), unit, m_context.selectedCall()).picture();
+    Marks::addTo(picture, m_context, unit);
     Placement placed;
     for (const BlockFace& face : picture.blocks)
         if (const auto position = notes.position(unit, face.key))

@@ -3,6 +3,7 @@
 #include "model/network/Terminal.h"
 #include "model/network/calls/Call.h"
 #include "model/standard/objects/Catalogue.h"
+#include "widgets/alarms/Marks.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Remedy.h"
 #include "widgets/shell/UnitSummary.h"
@@ -35,6 +36,7 @@ MapPicture MapProjection::picture() const
     }
     for (const network::Unreached& partner : terminal.topology().unreached)
         addUnreached(partner, picture);
+    Marks::addTo(picture, m_context);
     return picture;
 }
 
@@ -104,7 +106,6 @@ UnitFace MapProjection::faceOf(const network::Unit& unit) const
             .location = unit.location(),
             .detail = UnitSummary::productOf(unit),
             .toolTip = UnitSummary::toolTipOf(unit),
-            .badge = UnitSummary::badgeOf(unit),
             .absent = !unit.isOnline(),
             .isSwitch = UnitSummary::isSwitch(unit),
             .takesCables = m_context.rigFor(&unit) != nullptr};

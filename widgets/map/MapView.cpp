@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
+#include "widgets/alarms/Marks.h"
 #include "widgets/canvas/CanvasBar.h"
 #include "widgets/canvas/FloorPlan.h"
 #include "widgets/history/History.h"
@@ -90,6 +91,7 @@ void MapView::followModel()
 {
     network::Terminal& terminal = m_context.terminal();
     const auto anyChange = [this] { m_refresh.request(); };
+    Marks::follow(m_context, this, [anyChange](network::UnitId) { anyChange(); });
     UnitSummary::follow(terminal, this, [anyChange](network::UnitId) { anyChange(); });
     connect(&terminal, &network::Terminal::unitAdded, this, &MapView::placeNewUnit);
     connect(&terminal, &network::Terminal::topologyChanged, this, anyChange);

@@ -3,6 +3,7 @@
 #include "model/network/Rig.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
+#include "widgets/alarms/Supervision.h"
 #include "widgets/history/History.h"
 #include "widgets/meters/MeterBank.h"
 
@@ -12,7 +13,8 @@ Context::Context(network::Terminal& terminal, network::Rig* rig)
     : m_terminal(terminal),
       m_rig(rig),
       m_meters(std::make_unique<MeterBank>(terminal)),
-      m_history(std::make_unique<History>(terminal))
+      m_history(std::make_unique<History>(terminal)),
+      m_supervision(std::make_unique<Supervision>(terminal))
 {
     connect(m_history.get(), &History::noticed, this, &Context::noticed);
 }

@@ -20,6 +20,7 @@ namespace signalbox::widgets {
 
 class History;
 class MeterBank;
+class Supervision;
 
 /// What every view of one network shares: the terminal, the meters, the undo history and the selection.
 /// Views write through the terminal's Changes and Calls, and the history records what is confirmed by itself.
@@ -39,6 +40,7 @@ public:
     network::Rig* rigFor(const network::Unit* unit) const;
     MeterBank& meters() const { return *m_meters; }
     History& history() const { return *m_history; }
+    Supervision& supervision() const { return *m_supervision; }
 
     /// Either part may be null.
     network::BlockRef selection() const { return m_selection; }
@@ -65,6 +67,7 @@ private:
     network::Rig* m_rig;
     std::unique_ptr<MeterBank> m_meters;
     std::unique_ptr<History> m_history;
+    std::unique_ptr<Supervision> m_supervision;
     network::BlockRef m_selection;
     std::optional<network::InputRef> m_callDestination;
     QByteArray m_callId;

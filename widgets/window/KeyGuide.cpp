@@ -36,6 +36,9 @@ KeyGuide::KeyGuide(QWidget& window) : QDialog(&window)
         {tr("Double-click"), tr("Unity")},
         {{}, tr("Routing")},
         {tr("Click, Enter, Esc"), tr("Arm; take all that is armed; disarm")},
+        {{}, tr("Alarms")},
+        {tr("A, T, Enter"), tr("Acknowledge; trace; go to the block")},
+        {tr("Ctrl+T"), tr("Trace the selected block, in any view")},
     };
     auto* table = new QGridLayout(this);
     table->setContentsMargins(3 * theme::grid, theme::grid, 3 * theme::grid, 3 * theme::grid);

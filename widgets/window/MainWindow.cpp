@@ -2,6 +2,7 @@
 
 #include "model/network/Rig.h"
 #include "model/network/Terminal.h"
+#include "widgets/alarms/Supervision.h"
 #include "widgets/canvas/CanvasPage.h"
 #include "widgets/canvas/CardCanvas.h"
 #include "widgets/history/History.h"
@@ -125,6 +126,9 @@ Result<void> MainWindow::connectTo(const QStringList& addresses, const QString& 
             return report(seeded);
 
     adopt(std::move(terminal), nullptr, addresses.join(", "));
+    QStringList seeds = addresses;
+    seeds.sort();
+    m_context->supervision().journal().open(site::Journal::pathFor(seeds.join(' ')));
     connect(m_terminal.get(), &network::Terminal::topologyChanged, this, &MainWindow::showSearchProgress);
     connect(
         m_terminal.get(), &network::Terminal::unitAdded, this,

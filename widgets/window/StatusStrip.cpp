@@ -1,10 +1,9 @@
 #include "widgets/window/StatusStrip.h"
 
 #include "model/network/Terminal.h"
-#include "model/standard/objects/Catalogue.h"
+#include "widgets/alarms/AlarmSummary.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/UnitSummary.h"
-#include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 
 #include <QHBoxLayout>
@@ -21,13 +20,8 @@ StatusStrip::StatusStrip(Context& context, QWidget* parent)
       m_count(new Label({}, theme::Font::Body, theme::Token::Muted)),
       m_progress(new QProgressBar),
       m_cancel(new QToolButton),
-      m_trouble(new QToolButton),
       m_notice(new Label),
-      m_refresh(*this, context.clock(), Duration(100),
-                [this] {
-                    showCrawl();
-                    showTrouble();
-                }),
+      m_refresh(*this, context.clock(), Duration(100), [this] { showCrawl(); }),
       m_noticeExpiry(context.clock(), [this] { m_notice->clear(); })
 {
     setFixedHeight(4 * theme::grid);
@@ -35,42 +29,24 @@ StatusStrip::StatusStrip(Context& context, QWidget* parent)
     m_progress->setFixedSize(16 * theme::grid, theme::grid / 2);
     m_progress->setAccessibleName(tr("Crawl progress"));
     m_cancel->setAutoRaise(true);
-    m_trouble->setAutoRaise(true);
-    m_trouble->setIconSize(theme::spacedIcon);
-    m_trouble->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_trouble->setToolTip(tr("Go there"));
-    m_trouble->setMaximumWidth(70 * theme::grid);
     m_notice->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_notice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(2 * theme::grid, 0, 2 * theme::grid, 0);
     row->setSpacing(2 * theme::grid);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_count, m_progress, m_cancel, m_trouble})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_count, m_progress, m_cancel, new AlarmSummary(context)})
         row->addWidget(part);
     row->addWidget(m_notice, 1);
 
     network::Terminal& terminal = context.terminal();
-    UnitSummary::follow(terminal, this, [this](network::UnitId id) {
-        if (UnitSummary::badgeOf(*m_context.terminal().unit(id)).isTrouble())
-            m_troubled.insert(id);
-        else
-            m_troubled.erase(id);
-        m_refresh.request();
-    });
-    connect(&terminal, &network::Terminal::unitChanged, this, [this](network::UnitId id) {
-        if (id == m_worst.unit)
-            m_refresh.request();
-    });
+    UnitSummary::follow(terminal, this, [this](network::UnitId) { m_refresh.request(); });
     connect(&terminal, &network::Terminal::progressChanged, this, [this] { m_refresh.request(); });
     connect(&terminal, &network::Terminal::topologyChanged, this, [this] { m_refresh.request(); });
     connect(&context, &Context::noticed, this, &StatusStrip::showNotice);
     connect(m_cancel, &QToolButton::clicked, this,
             [&terminal] { terminal.progress().cancelled ? terminal.resumeCrawl() : terminal.cancelCrawl(); });
-    connect(m_trouble, &QToolButton::clicked, this, [this] {
-        m_context.select(m_worst.unit, m_worst.block);
-        emit m_context.viewRequested("unit");
-    });
 }
 
 void StatusStrip::showCrawl()
@@ -95,37 +71,6 @@ void StatusStrip::showCrawl()
     m_cancel->setText(progress.cancelled ? tr("Resume") : tr("Cancel"));
     m_cancel->setAccessibleName(progress.cancelled ? tr("Resume the crawl") : tr("Cancel the crawl"));
     m_cancel->setVisible(progress.isBusy() || progress.cancelled);
-}
-
-void StatusStrip::showTrouble()
-{
-    const network::Terminal& terminal = m_context.terminal();
-    m_trouble->setVisible(!m_troubled.empty());
-    m_worst = {};
-    if (m_troubled.empty())
-        return;
-    const auto failed = std::ranges::find(m_troubled, theme::Token::Failure, [&](network::UnitId id) {
-        return UnitSummary::badgeOf(*terminal.unit(id)).tone;
-    });
-    const network::Unit& unit = *terminal.unit(failed == m_troubled.end() ? *m_troubled.begin() : *failed);
-    const Badge badge = UnitSummary::badgeOf(unit);
-    const auto block = unit.isOnline() ? UnitSummary::worstBlockOf(unit) : std::nullopt;
-    m_worst = {unit.id(), block.value_or(standard::BlockId())};
-
-    QString text = badge.text + ": " + unit.name();
-    if (block) {
-        // An alarm has no name of its own, so it goes by what it listens to unless someone has labelled it.
-        const auto source = unit.structure().sourceOf({*block, 1});
-        const bool bySource = source && terminal.annotations().label(unit, *block).isEmpty() &&
-                              !unit.portName(source->block).isEmpty();
-        text += " / " + terminal.annotations().blockName(unit, bySource ? source->block : *block);
-        if (const auto seconds = unit.objects().get(standard::obj::alaCounter(*block)))
-            text = tr("%1, %2 s").arg(text, QString::number(*seconds));
-    }
-    if (m_troubled.size() > 1)
-        text = tr("%1 (and %2 more)").arg(text, QString::number(m_troubled.size() - 1));
-    m_trouble->setIcon(theme::icon(badge.icon, badge.tone));
-    m_trouble->setText(plainCaption(text));
 }
 
 void StatusStrip::showNotice(const QString& text, bool isTrouble)

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "model/network/UnitId.h"
 #include "widgets/shell/LazyRefresh.h"
 
 #include <QWidget>
-
-#include <set>
 
 class QProgressBar;
 class QToolButton;
@@ -15,7 +12,7 @@ namespace signalbox::widgets {
 class Context;
 class Label;
 
-/// The foot of the window: how many units, how the crawl is going, the worst trouble and the latest notice.
+/// The foot of the window: how many units, how the crawl is going, the alarms and the latest notice.
 class StatusStrip final : public QWidget {
     Q_OBJECT
 
@@ -24,19 +21,15 @@ public:
 
 private:
     void showCrawl();
-    void showTrouble();
     void showNotice(const QString& text, bool isTrouble);
 
     Context& m_context;
     Label* m_count;
     QProgressBar* m_progress;
     QToolButton* m_cancel;
-    QToolButton* m_trouble;
     Label* m_notice;
     LazyRefresh m_refresh;
     Timer m_noticeExpiry;
-    std::set<network::UnitId> m_troubled;
-    network::BlockRef m_worst;
 };
 
 } // namespace signalbox::widgets

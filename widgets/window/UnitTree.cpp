@@ -1,6 +1,7 @@
 #include "widgets/window/UnitTree.h"
 
 #include "model/network/Terminal.h"
+#include "widgets/alarms/Marks.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Remedy.h"
 #include "widgets/shell/UnitSummary.h"
@@ -68,6 +69,11 @@ UnitTree::UnitTree(Context& context, QWidget* parent)
     network::Terminal& terminal = context.terminal();
     UnitSummary::follow(terminal, this, [this](network::UnitId unit) {
         m_changed.insert(unit);
+        m_refresh.request();
+    });
+    Marks::follow(context, this, [this](network::UnitId unit) {
+        if (!unit.isNull())
+            m_changed.insert(unit);
         m_refresh.request();
     });
     connect(&terminal, &network::Terminal::topologyChanged, this, [this] { m_refresh.request(); });
@@ -148,7 +154,7 @@ void UnitTree::updateUnit(const network::Unit& unit)
         row = new QTreeWidgetItem;
         row->setData(0, UnitRole, unit.id().value);
     }
-    const Badge badge = UnitSummary::badgeOf(unit);
+    const Badge badge = Marks::badgeOf(m_context, unit);
     row->setText(0, unit.name());
     row->setIcon(0, badge.isNull() ? theme::icon(UnitSummary::iconOf(unit))
                                    : theme::icon(badge.icon, badge.tone));
@@ -248,15 +254,6 @@ void UnitTree::open(const QTreeWidgetItem* row)
             partner != partners.end())
             Remedy::apply(this, m_context.terminal(), network::Unreached(*partner));
     }
-}
-
-void UnitTree::openFirstMatch()
-{
-    for (QModelIndex index = indexAt({0, -verticalScrollBar()->value()}); index.isValid();
-         index = indexBelow(index))
-        if (const QTreeWidgetItem* row = itemFromIndex(index);
-            !blockOfRow(row).unit.isNull() && row->childCount() == 0)
-            return open(row);
 }
 
 void UnitTree::keyPressEvent(QKeyEvent* event)

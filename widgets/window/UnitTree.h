@@ -26,7 +26,6 @@ public:
 
     /// Every word must occur in a name, a location, a product or an address.
     void search(const QString& text);
-    void openFirstMatch();
 
 private:
     void refresh();

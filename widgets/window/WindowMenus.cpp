@@ -1,9 +1,12 @@
 #include "widgets/window/WindowMenus.h"
 
 #include "model/network/Terminal.h"
+#include "widgets/alarms/AlarmsView.h"
+#include "widgets/alarms/Supervision.h"
 #include "widgets/canvas/CanvasPage.h"
 #include "widgets/canvas/CardCanvas.h"
 #include "widgets/history/History.h"
+#include "widgets/names/PortNamesDialog.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Remedy.h"
 #include "widgets/theme/Label.h"
@@ -32,6 +35,7 @@ WindowMenus::WindowMenus(MainWindow& window)
     fillEdit(*bar.addMenu(tr("&Edit")));
     fillView(*bar.addMenu(tr("&View")));
     fillNetwork(*bar.addMenu(tr("&Network")));
+    fillAlarms(*bar.addMenu(tr("&Alarms")));
     fillHelp(*bar.addMenu(tr("&Help")));
     connect(&window, &MainWindow::networkChanged, this, &WindowMenus::followNetwork);
     update();
@@ -85,6 +89,8 @@ void WindowMenus::fillEdit(QMenu& menu)
     m_undo->setAutoRepeat(false);
     m_redo->setAutoRepeat(false);
     menu.addSeparator();
+    add(menu, tr("&Port names…"), {}, m_withNetwork,
+        [this] { PortNamesDialog::showOver(*m_window.workspace(), m_window.context()->terminal()); });
     add(menu, tr("&Search"), Qt::CTRL | Qt::Key_K, m_withNetwork,
         [this] { m_window.workspace()->focusSearch(); });
 }
@@ -138,6 +144,31 @@ void WindowMenus::fillNetwork(QMenu& menu)
         [this] { m_window.workspace()->roleSelector().changeCommunity(); });
 }
 
+void WindowMenus::fillAlarms(QMenu& menu)
+{
+    const auto supervision = [this]() -> Supervision& { return m_window.context()->supervision(); };
+    add(menu, tr("&Acknowledge all"), Qt::CTRL | Qt::SHIFT | Qt::Key_A, m_withNetwork,
+        [supervision] { supervision().alarms().acknowledgeAll(); });
+    menu.addSeparator();
+    add(
+        menu, tr("&Trace the selected block"), Qt::CTRL | Qt::Key_T,
+        [this] { return m_withNetwork() && !m_window.context()->selection().block.isNull(); },
+        [this, supervision] { supervision().startTrace(m_window.context()->selection()); });
+    add(
+        menu, tr("&End the trace"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
+        [this, supervision] { return m_withNetwork() && supervision().trace(); },
+        [supervision] { supervision().endTrace(); });
+    menu.addSeparator();
+    using Page = AlarmsView::Page;
+    for (const auto& [text, page] :
+         {std::pair(tr("Set up alarm &blocks"), Page::Blocks),
+          std::pair(tr("Set up the &silence watch"), Page::Watch), std::pair(tr("&Journal"), Page::Journal)})
+        add(menu, text, {}, m_withNetwork, [this, page] {
+            m_window.workspace()->showView("alarms");
+            m_window.workspace()->findChild<AlarmsView*>()->showPage(page);
+        });
+}
+
 void WindowMenus::fillHelp(QMenu& menu)
 {
     add(menu, tr("&Keys and gestures"), Qt::Key_F1, m_always, [this] { KeyGuide::showOver(m_window); });
@@ -171,6 +202,8 @@ void WindowMenus::followNetwork()
         };
         network::Terminal& terminal = m_window.context()->terminal();
         follow(workspace, &Workspace::viewChanged);
+        follow(m_window.context(), &Context::selectionChanged);
+        follow(&m_window.context()->supervision(), &Supervision::tracePathChanged);
         follow(&m_window.context()->history().stack(), &QUndoStack::indexChanged);
         follow(&terminal, &network::Terminal::progressChanged);
         follow(&terminal.access(), &network::Access::changed);

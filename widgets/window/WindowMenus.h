@@ -29,6 +29,7 @@ private:
     void fillEdit(QMenu& menu);
     void fillView(QMenu& menu);
     void fillNetwork(QMenu& menu);
+    void fillAlarms(QMenu& menu);
     void fillHelp(QMenu& menu);
     void followNetwork();
     void update();

@@ -1,7 +1,11 @@
 #include "widgets/window/Workspace.h"
 
 #include "model/network/Terminal.h"
+#include "widgets/alarms/AlarmSummary.h"
+#include "widgets/alarms/AlarmsView.h"
+#include "widgets/alarms/TraceStrip.h"
 #include "widgets/diagram/DiagramView.h"
+#include "widgets/finder/Finder.h"
 #include "widgets/loopback/LoopbackView.h"
 #include "widgets/map/MapView.h"
 #include "widgets/meters/MeterWall.h"
@@ -58,10 +62,12 @@ Workspace::Workspace(Context& context, QWidget* parent)
     column->addWidget(header());
     column->addWidget(horizontalRule());
     column->addWidget(body, 1);
+    column->addWidget(new TraceStrip(context));
     column->addWidget(horizontalRule());
     column->addWidget(new StatusStrip(context));
 
     addViews();
+    new Finder(context, *m_search, *this);
     connect(m_tabs, &QTabBar::currentChanged, this, &Workspace::followTab);
     connect(&context, &Context::viewRequested, this, &Workspace::showView);
     followTab();
@@ -89,7 +95,18 @@ void Workspace::addViews()
         showView("unit");
     });
 
+    addAlarms();
     addView({"loopback", tr("Loopback"), "views/loopback", new LoopbackView(m_context)});
+}
+
+void Workspace::addAlarms()
+{
+    addView({"alarms", tr("Alarms"), "views/alarms", new AlarmsView(m_context)});
+    connect(findChild<AlarmSummary*>(), &AlarmSummary::counted, this,
+            [this, tab = m_tabs->count() - 1](int count, theme::Token tone) {
+                m_tabs->setTabText(tab, count == 0 ? tr("Alarms") : tr("Alarms %L1").arg(count));
+                m_tabs->setTabIcon(tab, theme::icon("views/alarms", tone));
+            });
 }
 
 QWidget* Workspace::unitPage(CanvasPage* diagram)
@@ -114,16 +131,13 @@ QWidget* Workspace::header()
     m_tabs->setDrawBase(false);
     m_tabs->setUsesScrollButtons(false);
     m_tabs->setFocusPolicy(Qt::TabFocus);
-    m_search->setAccessibleName(tr("Search units and ports"));
+    m_search->setAccessibleName(tr("Search units, ports, calls and commands"));
     m_search->setPlaceholderText(
         tr("Search  %1").arg(QKeySequence(Qt::CTRL | Qt::Key_K).toString(QKeySequence::NativeText)));
     m_search->addAction(theme::icon("actions/search"), QLineEdit::LeadingPosition);
     m_search->setFixedWidth(32 * theme::grid);
     m_search->installEventFilter(this);
-    connect(m_search, &QLineEdit::textChanged, this, [this](const QString& text) {
-        m_tree->setVisible(currentView().canvas || !text.isEmpty());
-        m_tree->search(text);
-    });
+    connect(m_search, &QLineEdit::textChanged, m_tree, &UnitTree::search);
 
     auto* strip = new QWidget;
     auto* row = new QHBoxLayout(strip);
@@ -159,7 +173,7 @@ bool Workspace::showView(const QString& name)
 
 void Workspace::followTab()
 {
-    m_tree->setVisible(currentView().canvas || !m_search->text().isEmpty());
+    m_tree->setVisible(currentView().canvas != nullptr);
     // A stack is as wide as its widest page, which would squeeze the tree beside a narrower one.
     for (const View& view : m_views) {
         const auto policy = view.page == currentView().page ? QSizePolicy::Preferred : QSizePolicy::Ignored;
@@ -183,11 +197,6 @@ bool Workspace::eventFilter(QObject*, QEvent* event)
         return showView(currentView().name);
     case Qt::Key_Down:
         m_tree->setFocus();
-        return true;
-    case Qt::Key_Return:
-    case Qt::Key_Enter:
-        if (!m_search->text().isEmpty())
-            m_tree->openFirstMatch();
         return true;
     default:
         return false;

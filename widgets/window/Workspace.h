@@ -46,6 +46,7 @@ signals:
 
 private:
     void addViews();
+    void addAlarms();
     QWidget* unitPage(CanvasPage* diagram);
     QWidget* header();
     void followTab();

@@ -80,6 +80,8 @@ public:
                Origin origin = Origin::Person, const QByteArray& onlyCall = {});
     /// The take that this terminal has under way there.
     std::optional<Take> underWay(InputRef destination) const;
+    /// Whether it has a take or a clear under way there.
+    bool isBusy(InputRef destination) const { return m_busy.contains(destination); }
 
 signals:
     void changed();

@@ -1,0 +1,2 @@
+signalbox_test(JournalTest LIBRARIES signalbox_site signalbox_test_network Qt6::Sql)
+signalbox_test(PortNamesTest LIBRARIES signalbox_site signalbox_test_network)

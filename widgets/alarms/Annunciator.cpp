@@ -1,0 +1,137 @@
+#include "widgets/alarms/Annunciator.h"
+
+#include "widgets/alarms/Supervision.h"
+#include "widgets/shell/Context.h"
+#include "widgets/theme/Icons.h"
+
+#include <QApplication>
+#include <QAudioSink>
+#include <QMediaDevices>
+#include <QSettings>
+#include <QSystemTrayIcon>
+#include <QWidget>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace signalbox::widgets {
+namespace {
+
+using network::AlarmList;
+
+constexpr Duration announcementGathering{500};
+constexpr Duration leastBetweenAnnouncements{10000};
+
+const char* settingFor(Annunciator::Way way)
+{
+    return way == Annunciator::Way::Sound ? "alarmSound" : "alarmNotification";
+}
+
+} // namespace
+
+Annunciator::Annunciator(Context& context, QWidget& window)
+    : QObject(&window),
+      m_context(context),
+      m_window(window),
+      m_gather(context.clock(), [this] { announce(); })
+{
+    connect(&context.supervision().alarms(), &AlarmList::happened, this,
+            [this](const network::Alarm& alarm, AlarmList::Event event) {
+                if (event != AlarmList::Event::Raised && event != AlarmList::Event::Worsened &&
+                    event != AlarmList::Event::Unshelved)
+                    return;
+                m_news.insert(alarm.key);
+                if (!m_gather.isActive())
+                    m_gather.start(std::max(announcementGathering, m_quietUntil - m_context.clock().now()));
+            });
+}
+
+Annunciator::~Annunciator() = default;
+
+bool Annunciator::uses(Way way)
+{
+    return QSettings().value(settingFor(way)).toBool();
+}
+
+void Annunciator::use(Way way, bool used)
+{
+    QSettings().setValue(settingFor(way), used);
+}
+
+void Annunciator::announce()
+{
+    std::vector<const network::Alarm*> news = m_context.supervision().alarms().byUrgency();
+    std::erase_if(news, [this](const network::Alarm* alarm) {
+        return alarm->acknowledged || !m_news.contains(alarm->key);
+    });
+    m_news.clear();
+    if (news.empty())
+        return;
+    m_quietUntil = m_context.clock().now() + leastBetweenAnnouncements;
+    QString headline = network::AlarmWords::headlineOf(m_context.terminal(), news.front()->key);
+    if (news.size() > 1)
+        headline = tr("%1 (and %2 more)").arg(headline, QString::number(news.size() - 1));
+    if (uses(Way::Sound))
+        sound();
+    if (uses(Way::Notification))
+        notify(headline);
+    emit announced(headline);
+}
+
+QByteArray Annunciator::chime(int sampleRate, int channels)
+{
+    constexpr double peak = 0.25 * 32767;
+    const int noteFrames = sampleRate / 4;
+    std::vector<qint16> samples;
+    for (const double hertz : {880.0, 660.0}) {
+        for (int frame = 0; frame < noteFrames; ++frame) {
+            const double swell = std::sin(std::numbers::pi * frame / noteFrames);
+            const double wave = std::sin(2 * std::numbers::pi * hertz * frame / sampleRate);
+            samples.insert(samples.end(), static_cast<std::size_t>(channels),
+                           static_cast<qint16>(peak * swell * wave));
+        }
+    }
+    return {reinterpret_cast<const char*>(samples.data()), std::ssize(samples) * 2};
+}
+
+bool Annunciator::sound()
+{
+    const QAudioDevice device = QMediaDevices::defaultAudioOutput();
+    QAudioFormat format = device.preferredFormat();
+    format.setSampleFormat(QAudioFormat::Int16);
+    if (device.isNull() || !device.isFormatSupported(format)) {
+        QApplication::beep();
+        return false;
+    }
+    m_sink = std::make_unique<QAudioSink>(device, format);
+    m_samples.close();
+    m_samples.setData(chime(format.sampleRate(), format.channelCount()));
+    m_samples.open(QIODevice::ReadOnly);
+    m_sink->start(&m_samples);
+    return m_sink->error() == QAudio::NoError;
+}
+
+bool Annunciator::notify(const QString& headline)
+{
+    QApplication::alert(&m_window);
+    if (!QSystemTrayIcon::isSystemTrayAvailable() || !QSystemTrayIcon::supportsMessages())
+        return false;
+    if (!m_tray) {
+        m_tray = new QSystemTrayIcon(theme::icon("views/alarms", theme::Token::Warning), this);
+        m_tray->setToolTip("Signalbox");
+        const auto bringUp = [this] {
+            emit m_context.viewRequested("alarms");
+            m_window.window()->raise();
+            m_window.activateWindow();
+        };
+        connect(m_tray, &QSystemTrayIcon::messageClicked, this, bringUp);
+        connect(m_tray, &QSystemTrayIcon::activated, this, bringUp);
+        m_tray->show();
+    }
+    // Some desktops read markup in a notification's body, so names go only in its title.
+    m_tray->showMessage(headline, tr("Click to see the alarms in Signalbox."), QSystemTrayIcon::Warning);
+    return true;
+}
+
+} // namespace signalbox::widgets
