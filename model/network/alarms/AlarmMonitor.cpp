@@ -136,8 +136,10 @@ void AlarmMonitor::findFailedCalls(Faults& faults) const
     const Calls& calls = m_terminal.calls();
     for (const Call& call : calls.list()) {
         const bool cutOff = call.state == CallState::Disconnected && !call.cause.isEmpty();
+        // A remembered call that has been dropped waits to be made again, and shows only its cause.
+        const bool failed = call.hasFailed() || (call.isConnecting() && !call.cause.isEmpty());
         // A take that fails here is answered beside its control.
-        if ((!call.hasFailed() && !cutOff) || calls.underWay(call.destination) ||
+        if ((!failed && !cutOff) || calls.underWay(call.destination) ||
             !m_terminal.unit(call.destination.unit)->isOnline())
             continue;
         const auto current = calls.current(call.destination);

@@ -162,7 +162,7 @@ private slots:
     void aPulledCableIsOneAlarmAndFailsItsCall()
     {
         Watched at;
-        QVERIFY(at.take({{at.sink.id(), {{5}, 2}}, {at.desk.id(), {1}}}).done);
+        QVERIFY(at.take({{at.sink.id(), {{5}, 2}}, {at.desk.id(), {1}}, {.remembered = true}}).done);
         const reference::PortAddress end{at.plantUnit("Annex E.1"), {9}};
         const AlarmKey call{at.sink.id(), {5}, AlarmKind::CallFailed, 2};
         QVERIFY(at.plant->setCableFaults(end, {.pulled = true}));
@@ -262,8 +262,8 @@ private slots:
 
     void pollingBacksOffForASmallUnitAndATakeGoesFirst()
     {
-        test::TestNetwork network(annexWithAlarm(), {.monitor = false, .subscribe = false},
-                                  reference::AudioMode::None);
+        test::TestNetwork network(test::networkFile("tests/data/annex-e.json"),
+                                  {.monitor = false, .subscribe = false}, reference::AudioMode::None);
         test::Relay relay(network.clock, network.unit("Annex E.2").endpoint());
         // It serves one request each 50 ms, in turn, and ten values at most in each.
         Instant freeAt;
