@@ -8,6 +8,7 @@ add_library(signalbox_snmp STATIC
     Library.cpp Library.h
     Message.cpp Message.h
     Oid.cpp Oid.h
+    Pdu.cpp Pdu.h
     RequestQueue.cpp RequestQueue.h
     Responder.cpp Responder.h
     Result.h
@@ -16,6 +17,8 @@ add_library(signalbox_snmp STATIC
     UdpSession.cpp UdpSession.h
     Value.cpp Value.h
     Walk.cpp Walk.h
+    usm/Peer.cpp usm/Peer.h
+    usm/Usm.cpp usm/Usm.h
 )
 signalbox_use_qt(signalbox_snmp core)
 target_link_libraries(signalbox_snmp PUBLIC Qt6::Core Qt6::Network tl::expected PRIVATE PkgConfig::NetSnmp)

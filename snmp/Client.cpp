@@ -2,12 +2,13 @@
 
 #include "snmp/Socket.h"
 #include "snmp/UdpSession.h"
+#include "snmp/usm/Usm.h"
 
 #include <QRandomGenerator>
 
 namespace signalbox::snmp {
 
-Client::Client(Clock& clock) : m_clock(clock) {}
+Client::Client(Clock& clock) : m_clock(clock), m_usm(std::make_unique<Usm>()) {}
 
 Client::~Client() = default;
 
@@ -41,8 +42,12 @@ std::int32_t Client::expectReply(RequestQueue& queue)
 void Client::receive(const QByteArray& datagram, const Endpoint& from)
 {
     auto message = decode(datagram);
-    if (!message)
+    if (!message) {
+        const auto header = SecureHeader::of(datagram);
+        if (RequestQueue* queue = header ? m_awaited.value(header->messageId) : nullptr)
+            queue->takeSecure(datagram, *header);
         return;
+    }
     if (message->type == PduType::Response) {
         if (RequestQueue* queue = m_awaited.value(message->requestId))
             queue->takeResponse(std::move(*message));

@@ -11,6 +11,7 @@ namespace signalbox::snmp {
 
 class RequestQueue;
 class Socket;
+class Usm;
 
 /// Opens SNMP sessions over UDP. They all share its sockets, at most four, so the number of units is not
 /// bound by the limit on descriptors. It must outlive its sessions.
@@ -33,6 +34,7 @@ private:
     void receive(const QByteArray& datagram, const Endpoint& from);
 
     Clock& m_clock;
+    std::unique_ptr<Usm> m_usm;
     std::array<std::unique_ptr<Socket>, 4> m_sockets;
     QHash<std::int32_t, RequestQueue*> m_awaited;
     QHash<Endpoint, QList<RequestQueue*>> m_queues;

@@ -1,102 +1,16 @@
 #include "snmp/Message.h"
 
 #include "snmp/Library.h"
-
-#include <QScopeGuard>
+#include "snmp/Pdu.h"
 
 // Net-SNMP needs its configuration first.
 #include <net-snmp/net-snmp-config.h>
 // Then the library.
 #include <net-snmp/net-snmp-includes.h>
 
-#include <cstdlib>
-#include <limits>
-#include <memory>
+#include <array>
 
 namespace signalbox::snmp {
-namespace {
-
-using PduPointer = std::unique_ptr<netsnmp_pdu, decltype(&snmp_free_pdu)>;
-using LibraryOid = std::vector<oid>;
-
-Oid fromLibrary(const oid* arcs, std::size_t count)
-{
-    std::vector<Oid::Arc> narrowed(count);
-    for (std::size_t i = 0; i < count; ++i)
-        narrowed[i] = static_cast<Oid::Arc>(arcs[i]);
-    return Oid(std::move(narrowed));
-}
-
-/// Appends at `list`, which is the end of the PDU's bindings: the library would search for the end each time.
-netsnmp_variable_list* appendVariable(netsnmp_variable_list** list, const Binding& binding)
-{
-    if (!binding.oid.isEncodable())
-        return nullptr;
-    const LibraryOid name(binding.oid.begin(), binding.oid.end());
-    const Value& value = binding.value;
-    const auto append = [&](const void* content, std::size_t size) {
-        return snmp_varlist_add_variable(list, name.data(), name.size(), static_cast<u_char>(value.type()),
-                                         content, size);
-    };
-    if (const auto number = value.number()) {
-        if (value.type() == Value::Type::Counter64) {
-            const auto bits = static_cast<std::uint64_t>(*number);
-            const counter64 halves{static_cast<u_long>(bits >> 32), static_cast<u_long>(bits & 0xFFFFFFFF)};
-            return append(&halves, sizeof halves);
-        }
-        // The library would cut a wider number to 32 bits without a word.
-        const bool fits = value.type() == Value::Type::Integer ? std::in_range<std::int32_t>(*number)
-                                                               : std::in_range<std::uint32_t>(*number);
-        const auto word = static_cast<long>(*number);
-        return fits ? append(&word, sizeof word) : nullptr;
-    }
-    if (const auto octets = value.octets())
-        return append(octets->constData(), static_cast<std::size_t>(octets->size()));
-    if (const auto given = value.oid()) {
-        const Oid carried = given->empty() ? Oid{0, 0} : *given;
-        const LibraryOid arcs(carried.begin(), carried.end());
-        return carried.isEncodable() ? append(arcs.data(), arcs.size() * sizeof(oid)) : nullptr;
-    }
-    return append(nullptr, 0);
-}
-
-Value valueOf(const netsnmp_variable_list& variable)
-{
-    const auto type = static_cast<Value::Type>(variable.type);
-    switch (type) {
-    case Value::Type::Integer:
-        return Value(*variable.val.integer);
-    case Value::Type::Counter32:
-    case Value::Type::Gauge32:
-    case Value::Type::TimeTicks:
-        return Value(static_cast<std::uint32_t>(*variable.val.integer), type);
-    case Value::Type::Counter64: {
-        const counter64& halves = *variable.val.counter64;
-        return Value(static_cast<std::int64_t>(std::uint64_t{halves.high} << 32 | halves.low), type);
-    }
-    case Value::Type::Octets:
-    case Value::Type::IpAddress:
-    case Value::Type::Opaque:
-        return Value(QByteArray(reinterpret_cast<const char*>(variable.val.string),
-                                static_cast<qsizetype>(variable.val_len)),
-                     type);
-    case Value::Type::ObjectId:
-        return Value(fromLibrary(variable.val.objid, variable.val_len / sizeof(oid)));
-    case Value::Type::Null:
-    case Value::Type::NoSuchObject:
-    case Value::Type::NoSuchInstance:
-    case Value::Type::EndOfMibView:
-        return Value(type);
-    }
-    return {};
-}
-
-int boundedField(long field)
-{
-    return static_cast<int>(std::clamp<long>(field, 0, std::numeric_limits<int>::max()));
-}
-
-} // namespace
 
 const Oid& sysUpTimeOid()
 {
@@ -113,35 +27,16 @@ const Oid& trapOidOid()
 std::optional<QByteArray> encode(const Message& message)
 {
     const auto lock = lockLibrary();
-    const PduPointer pdu(snmp_pdu_create(static_cast<int>(message.type)), snmp_free_pdu);
-    const bool bulk = message.type == PduType::GetBulk;
+    const PduPointer pdu = toPdu(message);
+    if (!pdu)
+        return std::nullopt;
     pdu->version = static_cast<long>(message.version);
-    pdu->reqid = message.requestId;
-    pdu->errstat = bulk ? message.nonRepeaters : static_cast<long>(message.error);
-    pdu->errindex = bulk ? message.maxRepetitions : message.errorIndex;
     pdu->community_len = static_cast<std::size_t>(message.community.size());
     pdu->community =
         static_cast<u_char*>(netsnmp_memdup(message.community.constData(), pdu->community_len + 1));
-
-    netsnmp_variable_list** end = &pdu->variables;
-    for (const Binding& binding : message.bindings) {
-        netsnmp_variable_list* added = appendVariable(end, binding);
-        if (!added)
-            return std::nullopt;
-        end = &added->next_variable;
-    }
-
-    // The library fills the buffer from its end, and grows it with realloc().
-    std::size_t capacity = 2048;
-    std::size_t used = 0;
-    auto* buffer = static_cast<u_char*>(std::malloc(capacity));
-    const auto release = qScopeGuard([&buffer] { std::free(buffer); });
     netsnmp_session session{};
     session.version = pdu->version;
-    if (!buffer || snmp_build(&buffer, &capacity, &used, &session, pdu.get()) != 0)
-        return std::nullopt;
-    return QByteArray(reinterpret_cast<const char*>(buffer) + (capacity - used),
-                      static_cast<qsizetype>(used));
+    return serialise(*pdu, session);
 }
 
 std::optional<Message> decode(const QByteArray& datagram)
@@ -162,23 +57,10 @@ std::optional<Message> decode(const QByteArray& datagram)
     if (snmp_pdu_parse(pdu.get(), body, &remaining) != 0)
         return std::nullopt;
 
-    Message message;
+    Message message = fromPdu(*pdu);
     message.version = static_cast<Version>(version);
     message.community =
         QByteArray(reinterpret_cast<const char*>(community.data()), static_cast<qsizetype>(communityLength));
-    message.type = static_cast<PduType>(pdu->command);
-    message.requestId = static_cast<std::int32_t>(pdu->reqid);
-    if (message.type == PduType::GetBulk) {
-        message.nonRepeaters = boundedField(pdu->errstat);
-        message.maxRepetitions = boundedField(pdu->errindex);
-    } else {
-        const bool known =
-            pdu->errstat >= 0 && pdu->errstat <= static_cast<long>(ErrorStatus::InconsistentName);
-        message.error = known ? static_cast<ErrorStatus>(pdu->errstat) : ErrorStatus::GenErr;
-        message.errorIndex = boundedField(pdu->errindex);
-    }
-    for (const netsnmp_variable_list* variable = pdu->variables; variable; variable = variable->next_variable)
-        message.bindings.push_back({fromLibrary(variable->name, variable->name_length), valueOf(*variable)});
     return message;
 }
 

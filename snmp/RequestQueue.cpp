@@ -6,9 +6,21 @@
 #include <algorithm>
 
 namespace signalbox::snmp {
+namespace {
+
+Reply denialReply(const QString& words)
+{
+    return {.outcome = Reply::Outcome::Denied, .denial = words};
+}
+
+} // namespace
 
 RequestQueue::RequestQueue(Client& client, Endpoint unit, SessionOptions options, TrapHandler onTrap)
-    : m_client(client), m_unit(std::move(unit)), m_options(std::move(options)), m_onTrap(std::move(onTrap))
+    : m_client(client),
+      m_unit(std::move(unit)),
+      m_options(std::move(options)),
+      m_onTrap(std::move(onTrap)),
+      m_peer(*client.m_usm, client.m_clock)
 {
     m_client.m_queues[m_unit].append(this);
 }
@@ -26,11 +38,20 @@ void RequestQueue::submit(Message request, const RequestOptions& options, Handle
 {
     auto& waiting = m_waiting.at(static_cast<std::size_t>(options.priority));
     if (waiting.size() >= mostWaiting) {
-        failLater(std::move(handler), Reply::Outcome::QueueFull);
+        failLater(std::move(handler), {Reply::Outcome::QueueFull});
         return;
     }
-    request.community = options.credential.value_or(m_options.credential).community;
-    waiting.push_back({std::move(request), options, std::move(handler)});
+    const Credential& credential = options.credential ? *options.credential : m_options.credential;
+    if (credential.withheld) {
+        failLater(std::move(handler),
+                  denialReply(Session::tr("The credential for this unit has not been entered.")));
+        return;
+    }
+    request.community = credential.community;
+    waiting.push_back({.request = std::move(request),
+                       .options = options,
+                       .handler = std::move(handler),
+                       .user = credential.user});
     sendWaiting();
 }
 
@@ -48,29 +69,87 @@ void RequestQueue::cancel()
         handler({Reply::Outcome::Cancelled});
 }
 
+RequestQueue::Outstanding RequestQueue::exchangeWith(std::int32_t id)
+{
+    return std::ranges::find_if(m_outstanding, [id](const Exchange& exchange) {
+        return std::ranges::find(exchange.attempts, id, &Attempt::id) != exchange.attempts.end();
+    });
+}
+
 void RequestQueue::takeResponse(Message response)
 {
-    for (auto exchange = m_outstanding.begin(); exchange != m_outstanding.end(); ++exchange) {
-        const auto attempt = std::ranges::find(exchange->attempts, response.requestId, &Attempt::id);
-        if (attempt == exchange->attempts.end())
-            continue;
-        const Duration taken = m_client.m_clock.now() - attempt->sent;
-        m_roundTrip = m_lastHeard ? (m_roundTrip * 3 + taken) / 4 : taken;
-        m_lastHeard = m_client.m_clock.now();
-        if (!m_options.version)
-            m_options.version = response.version;
-
-        const bool refused = response.error != ErrorStatus::NoError;
-        retire(exchange)({refused ? Reply::Outcome::Refused : Reply::Outcome::Done, response.error,
-                          response.errorIndex, std::move(response.bindings)});
-        sendWaiting();
+    const auto exchange = exchangeWith(response.requestId);
+    // Anybody can write a community-based reply, so one never answers a version 3 request.
+    if (exchange == m_outstanding.end() || exchange->user)
         return;
+    if (!m_options.version)
+        m_options.version = response.version;
+    answer(exchange, std::move(response));
+}
+
+void RequestQueue::takeSecure(const QByteArray& datagram, const SecureHeader& header)
+{
+    const auto exchange = exchangeWith(header.messageId);
+    if (exchange == m_outstanding.end() || !exchange->user)
+        return;
+    const bool toDiscovery =
+        std::ranges::find(exchange->attempts, header.messageId, &Attempt::id)->isDiscovery;
+    const bool requestIsOut = !std::ranges::all_of(exchange->attempts, &Attempt::isDiscovery);
+    Peer::Verdict verdict = m_peer.judge(datagram, header, *exchange->user);
+    switch (verdict.kind) {
+    case Peer::Verdict::Kind::Answer:
+        answer(exchange, std::move(verdict.answer));
+        break;
+    case Peer::Verdict::Kind::Denied:
+        end(exchange, denialReply(verdict.denial));
+        break;
+    case Peer::Verdict::Kind::SendAgain:
+        if (toDiscovery && requestIsOut && exchange->restartsSeen == m_peer.restarts())
+            exchange->unitIsThere = true;
+        else
+            startAfresh(exchange);
+        break;
+    case Peer::Verdict::Kind::Ignore:
+        break;
     }
+}
+
+void RequestQueue::startAfresh(Outstanding exchange)
+{
+    constexpr int mostFreshStarts = 3; // Discovery, the clock, and one restart in between.
+    for (const Attempt& attempt : std::exchange(exchange->attempts, {}))
+        m_client.m_awaited.remove(attempt.id);
+    exchange->unitIsThere = false;
+    // A unit may come back with other blocks under the same ids.
+    if (exchange->request.type == PduType::Set && exchange->restartsSeen != m_peer.restarts())
+        end(exchange, denialReply(Session::tr("The unit has restarted, so this was not written.")));
+    else if (++exchange->freshStarts > mostFreshStarts)
+        end(exchange, denialReply(Peer::neverSettles()));
+    else if (!transmit(*exchange))
+        end(exchange, {Reply::Outcome::Invalid});
+}
+
+void RequestQueue::answer(Outstanding exchange, Message response)
+{
+    const Duration taken = m_client.m_clock.now() -
+                           std::ranges::find(exchange->attempts, response.requestId, &Attempt::id)->sent;
+    m_roundTrip = m_lastHeard ? (m_roundTrip * 3 + taken) / 4 : taken;
+    m_lastHeard = m_client.m_clock.now();
+    const bool refused = response.error != ErrorStatus::NoError;
+    end(exchange, {refused ? Reply::Outcome::Refused : Reply::Outcome::Done, response.error,
+                   response.errorIndex, std::move(response.bindings)});
+}
+
+void RequestQueue::end(Outstanding exchange, Reply reply)
+{
+    retire(exchange)(std::move(reply));
+    sendWaiting();
 }
 
 void RequestQueue::takeTrap(const Message& trap)
 {
-    if (trap.community != m_options.credential.community)
+    const Credential& own = m_options.credential;
+    if (own.user || own.withheld || trap.community != own.community)
         return;
     m_lastHeard = m_client.m_clock.now();
     m_onTrap(trap);
@@ -91,7 +170,7 @@ void RequestQueue::sendWaiting()
             exchange->timeout =
                 std::make_unique<Timer>(m_client.m_clock, [this, exchange] { timedOut(exchange); });
             if (!transmit(*exchange))
-                failLater(retire(exchange), Reply::Outcome::Invalid);
+                failLater(retire(exchange), {Reply::Outcome::Invalid});
         }
     }
 }
@@ -112,18 +191,38 @@ bool RequestQueue::transmit(Exchange& exchange)
 {
     Message& request = exchange.request;
     const bool triedVersion2 = std::ssize(exchange.attempts) > m_options.retries;
-    request.version = m_options.version.value_or(triedVersion2 ? Version::V1 : Version::V2c);
+    request.version =
+        exchange.user ? Version::V2c : m_options.version.value_or(triedVersion2 ? Version::V1 : Version::V2c);
     if (request.version == Version::V1 && request.type == PduType::GetBulk)
         request.type = PduType::GetNext;
+    exchange.restartsSeen = m_peer.restarts();
+    if (std::ssize(exchange.attempts) == m_options.retries && mayBeIgnoredForItsKey(exchange))
+        send(exchange, true);
+    exchange.timeout->start(std::max(m_options.timeout, m_roundTrip * 3 / 2));
+    return send(exchange, exchange.user && !m_peer.isDiscovered());
+}
+
+/// Most agents drop what they cannot decrypt without a word. Discovery tells that from a unit that has gone.
+bool RequestQueue::mayBeIgnoredForItsKey(const Exchange& exchange) const
+{
+    const PduType type = exchange.request.type;
+    return exchange.user && exchange.user->privacy != User::Privacy::None && m_peer.isDiscovered() &&
+           exchange.options.repeatable && (type == PduType::Get || type == PduType::GetNext);
+}
+
+bool RequestQueue::send(Exchange& exchange, bool asDiscovery)
+{
+    Message& request = exchange.request;
     request.requestId = m_client.expectReply(*this);
-    exchange.attempts.push_back({request.requestId, m_client.m_clock.now()});
+    exchange.attempts.push_back({request.requestId, m_client.m_clock.now(), asDiscovery});
 
     Socket* socket = m_client.socketFor(m_unit, Client::Use::Requests);
-    const auto datagram = encode(request);
+    const auto datagram = asDiscovery     ? m_peer.encodeDiscovery(request.requestId)
+                          : exchange.user ? m_peer.encode(request, *exchange.user)
+                                          : encode(request);
     if (!socket || !datagram || datagram->size() > largestMessage)
         return false;
     socket->send(*datagram, m_unit);
-    exchange.timeout->start(std::max(m_options.timeout, m_roundTrip * 3 / 2));
     return true;
 }
 
@@ -135,12 +234,13 @@ void RequestQueue::timedOut(Outstanding exchange)
     if (!m_client.m_awaited.contains(id))
         return;
 
-    const int versionsToTry = m_options.version ? 1 : 2;
+    const int versionsToTry = m_options.version || exchange->user ? 1 : 2;
     const int allowed = exchange->options.repeatable ? (m_options.retries + 1) * versionsToTry : 1;
     if (std::ssize(exchange->attempts) < allowed && transmit(*exchange))
         return;
-    retire(exchange)({Reply::Outcome::NoAnswer});
-    sendWaiting();
+    const bool ignored = exchange->unitIsThere && !(m_lastHeard > exchange->attempts.front().sent);
+    end(exchange,
+        ignored ? denialReply(Peer::ignoresEncryption(*exchange->user)) : Reply{Reply::Outcome::NoAnswer});
 }
 
 RequestQueue::Handler RequestQueue::retire(Outstanding exchange)
@@ -152,10 +252,11 @@ RequestQueue::Handler RequestQueue::retire(Outstanding exchange)
     return handler;
 }
 
-void RequestQueue::failLater(Handler handler, Reply::Outcome outcome)
+void RequestQueue::failLater(Handler handler, Reply reply)
 {
     QMetaObject::invokeMethod(
-        &m_lifetime, [handler = std::move(handler), outcome] { handler({outcome}); }, Qt::QueuedConnection);
+        &m_lifetime, [handler = std::move(handler), reply = std::move(reply)] { handler(reply); },
+        Qt::QueuedConnection);
 }
 
 } // namespace signalbox::snmp

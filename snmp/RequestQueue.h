@@ -2,6 +2,7 @@
 
 #include "snmp/Endpoint.h"
 #include "snmp/Session.h"
+#include "snmp/usm/Peer.h"
 
 #include <array>
 #include <deque>
@@ -30,6 +31,7 @@ public:
     void setCredential(const Credential& credential) { m_options.credential = credential; }
 
     void takeResponse(Message response);
+    void takeSecure(const QByteArray& datagram, const SecureHeader& header);
     void takeTrap(const Message& trap);
 
     quint16 notificationPort();
@@ -41,6 +43,7 @@ private:
     struct Attempt {
         std::int32_t id;
         Instant sent;
+        bool isDiscovery = false;
     };
     struct Exchange {
         Message request;
@@ -48,20 +51,32 @@ private:
         Handler handler;
         std::vector<Attempt> attempts;
         std::unique_ptr<Timer> timeout;
+        // For version 3.
+        std::optional<User> user;
+        int restartsSeen = 0;
+        int freshStarts = 0;
+        bool unitIsThere = false; ///< It answered the discovery that went beside the last attempt.
     };
     using Outstanding = std::list<Exchange>::iterator;
 
     void sendWaiting();
     bool maySend(const Exchange& exchange) const;
     bool transmit(Exchange& exchange);
+    bool send(Exchange& exchange, bool asDiscovery);
+    bool mayBeIgnoredForItsKey(const Exchange& exchange) const;
+    void startAfresh(Outstanding exchange);
+    Outstanding exchangeWith(std::int32_t id);
+    void answer(Outstanding exchange, Message response);
+    void end(Outstanding exchange, Reply reply);
     void timedOut(Outstanding exchange);
     Handler retire(Outstanding exchange);
-    void failLater(Handler handler, Reply::Outcome outcome);
+    void failLater(Handler handler, Reply reply);
 
     Client& m_client;
     Endpoint m_unit;
     SessionOptions m_options;
     TrapHandler m_onTrap;
+    Peer m_peer;
     std::array<std::deque<Exchange>, 3> m_waiting;
     std::list<Exchange> m_outstanding;
     std::optional<Instant> m_lastHeard;

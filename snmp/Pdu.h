@@ -1,0 +1,20 @@
+#pragma once
+
+#include "snmp/Message.h"
+
+#include <memory>
+
+struct snmp_pdu;
+struct snmp_session;
+
+/// Between messages and Net-SNMP's PDUs, whatever the version. Hold the library's lock.
+namespace signalbox::snmp {
+
+using PduPointer = std::unique_ptr<snmp_pdu, void (*)(snmp_pdu*)>;
+
+/// Without a version or a community. Null where SNMP cannot carry one of the bindings.
+PduPointer toPdu(const Message& message);
+Message fromPdu(const snmp_pdu& pdu);
+std::optional<QByteArray> serialise(snmp_pdu& pdu, snmp_session& session);
+
+} // namespace signalbox::snmp
