@@ -83,6 +83,17 @@ add_library(signalbox_widgets STATIC
     routing/matrix/MatrixView.cpp routing/matrix/MatrixView.h
     shell/Context.cpp shell/Context.h
     shell/CsvFiles.cpp shell/CsvFiles.h
+    presets/DifferenceTable.cpp presets/DifferenceTable.h
+    presets/PresetList.cpp presets/PresetList.h
+    presets/PresetShelf.cpp presets/PresetShelf.h
+    presets/PresetsView.cpp presets/PresetsView.h
+    presets/RecallStep.cpp presets/RecallStep.h
+    presets/StoreDialog.cpp presets/StoreDialog.h
+    shell/FileChoice.cpp shell/FileChoice.h
+    site/Banner.cpp site/Banner.h
+    site/CredentialEditor.cpp site/CredentialEditor.h
+    site/CredentialsDialog.cpp site/CredentialsDialog.h
+    site/SiteControl.cpp site/SiteControl.h
     shell/LazyRefresh.cpp shell/LazyRefresh.h
     shell/Menus.cpp shell/Menus.h
     shell/Prompt.cpp shell/Prompt.h
@@ -121,6 +132,7 @@ add_library(signalbox_widgets STATIC
     theme/Theme.cpp theme/Theme.h
     window/KeyGuide.cpp window/KeyGuide.h
     window/MainWindow.cpp window/MainWindow.h
+    window/MainWindowSites.cpp
     window/Recent.cpp window/Recent.h
     window/RoleSelector.cpp window/RoleSelector.h
     window/StartScreen.cpp window/StartScreen.h
@@ -137,3 +149,4 @@ file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*/*.svg)
 qt_add_resources(signalbox_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
 target_link_libraries(signalbox_widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 add_subdirectory(loopback)
+target_link_libraries(signalbox_widgets PUBLIC signalbox_site)

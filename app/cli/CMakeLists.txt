@@ -12,7 +12,9 @@ add_executable(signalboxctl
     LoopbackCommand.cpp
     MibsCommand.cpp
     NamesCommand.cpp
+    CredentialArguments.cpp CredentialArguments.h
     ObjectCommands.cpp
+    PresetCommand.cpp
     ServeCommand.cpp
     TraceCommand.cpp
     WatchCommand.cpp

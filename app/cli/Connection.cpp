@@ -45,10 +45,7 @@ network::TerminalOptions Connection::wholeNetwork()
 
 void Connection::declare(Arguments& arguments)
 {
-    arguments.option("-v", "1|2c", m_version,
-                     tr("SNMP version (default: 2c, then 1 if that gets no answer)"));
-    arguments.option("-c", "COMMUNITY", m_community,
-                     tr("Community (default: $SIGNALBOX_COMMUNITY, or public)"));
+    m_credentials.declare(arguments);
     arguments.option("-t", "SECONDS", m_timeout, 0.01, 600, tr("Wait for each attempt (default: 1)"));
     arguments.option("-r", "RETRIES", m_retries, 0, 20, tr("Further attempts after the first (default: 2)"));
 }
@@ -59,17 +56,9 @@ void Connection::declareScope(Arguments& arguments)
                      tr("Follow partners only in these ranges (default: those around the units named)"));
 }
 
-Result<void> Connection::applyTo(network::TerminalOptions& options) const
+Result<void> Connection::applyTo(network::TerminalOptions& options)
 {
     snmp::SessionOptions& session = options.session;
-    if (m_version == "1")
-        session.version = snmp::Version::V1;
-    else if (m_version && m_version->toLower() == "2c")
-        session.version = snmp::Version::V2c;
-    else if (m_version)
-        return failure(tr("SNMP version \"%1\" is not supported: use 1 or 2c.").arg(*m_version));
-    session.credential.community =
-        m_community.value_or(qEnvironmentVariable("SIGNALBOX_COMMUNITY", "public")).toUtf8();
     if (m_timeout)
         session.timeout = Duration(std::llround(*m_timeout * 1000));
     session.retries = m_retries.value_or(session.retries);
@@ -77,7 +66,7 @@ Result<void> Connection::applyTo(network::TerminalOptions& options) const
         if (auto added = options.scope.add(range); !added)
             return added;
     }
-    return {};
+    return m_credentials.applyTo(options);
 }
 
 Ending Connection::open(const QStringList& addresses, network::TerminalOptions options, Need need)
@@ -85,6 +74,7 @@ Ending Connection::open(const QStringList& addresses, network::TerminalOptions o
     if (const auto applied = applyTo(options); !applied)
         return stop(ExitStatus::BadInput, applied.error());
     m_terminal = std::make_unique<network::Terminal>(m_clock, std::move(options));
+    m_credentials.applyTo(*m_terminal);
     for (const QString& address : addresses) {
         if (const auto added = m_terminal->addSeed(address); !added)
             return stop(ExitStatus::BadInput, added.error());

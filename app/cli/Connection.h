@@ -2,6 +2,7 @@
 
 #include "app/cli/Arguments.h"
 #include "app/cli/Console.h"
+#include "app/cli/CredentialArguments.h"
 #include "model/network/Terminal.h"
 
 #include <QCoreApplication>
@@ -35,12 +36,11 @@ public:
     static Result<network::InputRef> findInput(const network::Unit& unit, const QString& text);
 
 private:
-    Result<void> applyTo(network::TerminalOptions& options) const;
+    Result<void> applyTo(network::TerminalOptions& options);
 
     SystemClock m_clock;
     std::unique_ptr<network::Terminal> m_terminal;
-    std::optional<QString> m_version;
-    std::optional<QString> m_community;
+    CredentialArguments m_credentials;
     std::optional<double> m_timeout;
     std::optional<int> m_retries;
     QStringList m_scope;

@@ -22,6 +22,7 @@ std::vector<ListedCommand> listedCommands()
         {"set", Command::tr("Write objects in one request, and read them back"), makeSetCommand},
         {"watch", Command::tr("Follow levels, changes and alarms"), makeWatchCommand},
         {"serve", Command::tr("Run reference units"), makeServeCommand},
+        {"preset", Command::tr("Save a preset, compare the plant with it, or recall it"), makePresetCommand},
         {"take", Command::tr("Connect a source to a destination"), makeTakeCommand},
         {"clear", Command::tr("End the call to a destination"), makeClearCommand},
         {"calls", Command::tr("List calls and their routes"), makeCallsCommand},

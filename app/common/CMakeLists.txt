@@ -5,4 +5,4 @@ add_library(signalbox_app STATIC
     PlantRig.cpp PlantRig.h
 )
 signalbox_use_qt(signalbox_app core)
-target_link_libraries(signalbox_app PUBLIC signalbox_network signalbox_reference)
+target_link_libraries(signalbox_app PUBLIC signalbox_site signalbox_reference)

@@ -14,6 +14,7 @@ using standard::BlockId;
 namespace {
 
 constexpr const char* annotationsKey = "annotations";
+constexpr const char* settingsKey = "settings";
 
 reference::CableFaults faultsFor(CableFault fault)
 {
@@ -50,14 +51,15 @@ Result<QString> startUnit(Plant& plant, const QString& name, bool isSwitch)
 
 } // namespace
 
-Result<std::unique_ptr<network::Rig>> PlantRig::start(const QString& path, Clock& clock)
+Result<std::unique_ptr<network::Rig>> PlantRig::start(const std::optional<standard::NetworkFile>& given,
+                                                      Clock& clock)
 {
-    auto file = path.isEmpty() ? demoNetwork() : standard::NetworkFile::load(path);
+    auto file = given ? *given : demoNetwork();
     if (!file)
         return failure(file.error());
     auto host = PlantHost::start(*file, {.audio = reference::AudioMode::RealTime});
     if (!host)
-        return failure(path.isEmpty() ? host.error().message : path + ": " + host.error().message);
+        return failure(host.error().message);
     return std::make_unique<PlantRig>(std::move(*host), std::move(*file), clock);
 }
 
@@ -142,6 +144,9 @@ void PlantRig::attach(network::Terminal& terminal)
             terminal.annotations().addNotes(unit,
                                             m_file.units[place].extras.value(annotationsKey).toObject());
     });
+    const QJsonObject settings = m_file.extras.value(settingsKey).toObject();
+    for (auto setting = settings.begin(); setting != settings.end(); ++setting)
+        terminal.annotations().setSetting(setting.key(), setting.value());
     connectToPlant(terminal, m_file, m_firstUnits);
 }
 
@@ -195,16 +200,19 @@ void PlantRig::save(const QString& path, const network::Terminal& terminal, Hand
     QHash<reference::UnitId, QJsonObject> notes;
     for (const network::Unit* unit : terminal.units())
         notes.insert(idOf(*unit), terminal.annotations().notesOf(*unit));
-    const auto write = [path, notes](const Plant& plant) {
-        standard::NetworkFile file = plant.toFile();
-        std::size_t place = 0;
-        for (const reference::UnitInfo& unit : plant.units()) {
-            QJsonObject& extras = file.units.at(place++).extras;
-            if (notes.contains(unit.id))
-                extras.insert(annotationsKey, notes[unit.id]);
-        }
-        return file.save(path);
-    };
+    const auto write =
+        [path, notes,
+         settings = terminal.annotations().toJson().value(settingsKey).toObject()](const Plant& plant) {
+            standard::NetworkFile file = plant.toFile();
+            file.extras.insert(settingsKey, settings);
+            std::size_t place = 0;
+            for (const reference::UnitInfo& unit : plant.units()) {
+                QJsonObject& extras = file.units.at(place++).extras;
+                if (notes.contains(unit.id))
+                    extras.insert(annotationsKey, notes[unit.id]);
+            }
+            return file.save(path);
+        };
     call(write, [this, done = std::move(done), edits = m_edits](const Result<void>& saved) {
         if (saved)
             m_savedEdits = edits;

@@ -15,8 +15,9 @@ class PlantRig final : public network::Rig {
     Q_OBJECT
 
 public:
-    /// Runs a network file in real time on a thread of its own; for an empty path, the demo.
-    static Result<std::unique_ptr<network::Rig>> start(const QString& path, Clock& clock);
+    /// Runs a network file in real time on a thread of its own; with none, the demo.
+    static Result<std::unique_ptr<network::Rig>> start(const std::optional<standard::NetworkFile>& given,
+                                                       Clock& clock);
 
     PlantRig(std::unique_ptr<PlantHost> host, standard::NetworkFile file, Clock& clock);
     /// For a plant on this thread, which outlives the rig.

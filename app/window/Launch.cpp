@@ -23,7 +23,8 @@ Result<Launch> Launch::parse(const QStringList& arguments)
     parser.setApplicationDescription(
         tr("See, meter and route an IEC 62379 audio network.\n"
            "An address is read with the community in SIGNALBOX_COMMUNITY, or else \"public\"."));
-    parser.addPositionalArgument("source", tr("A network file to run, or the addresses of units."),
+    parser.addPositionalArgument("source",
+                                 tr("A site to open, a network file to run, or the addresses of units."),
                                  "[FILE | ADDRESS...]");
     parser.addOptions({
         {"demo", tr("Open the demo.")},

@@ -41,6 +41,10 @@ void Screenshot::look()
         const network::Terminal& terminal = context->terminal();
         if (terminal.progress().isBusy())
             return;
+        // A remembered unit may yet answer.
+        if (std::ranges::any_of(terminal.units(), &network::Unit::isOnlyRemembered) &&
+            ++m_looksForLevels < mostLooksForLevels / 2)
+            return;
         if (terminal.units().empty()) {
             m_looking.stop();
             return m_done(3, m_window.startScreen().status());

@@ -2,6 +2,8 @@
 #include "app/window/Launch.h"
 #include "app/window/Screenshot.h"
 #include "model/network/Terminal.h"
+#include "model/site/credentials/CredentialOptions.h"
+#include "model/site/credentials/SecretStore.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Theme.h"
 #include "widgets/window/MainWindow.h"
@@ -45,15 +47,18 @@ void selectOnArrival(widgets::Context& context, const Launch& launch)
 {
     if (launch.unit.isEmpty() && launch.view != "unit")
         return;
-    QObject::connect(&context.terminal(), &network::Terminal::unitAdded, &context,
-                     [&context, launch](network::UnitId id) {
-                         const network::Unit* unit = context.terminal().unit(id);
-                         const bool wanted = launch.unit.isEmpty() ||
-                                             unit->name().compare(launch.unit, Qt::CaseInsensitive) == 0 ||
-                                             context.terminal().unitAt(launch.unit) == unit;
-                         if (wanted && !context.selectedUnit())
-                             context.select(id, {launch.block.value_or(0)});
-                     });
+    const auto consider = [&context, launch](network::UnitId id) {
+        const network::Unit* unit = context.terminal().unit(id);
+        const bool wanted = launch.unit.isEmpty() ||
+                            unit->name().compare(launch.unit, Qt::CaseInsensitive) == 0 ||
+                            context.terminal().unitAt(launch.unit) == unit;
+        if (wanted && !context.selectedUnit())
+            context.select(id, {launch.block.value_or(0)});
+    };
+    // A site has its remembered units already.
+    for (const network::Unit* unit : context.terminal().units())
+        consider(unit->id());
+    QObject::connect(&context.terminal(), &network::Terminal::unitAdded, &context, consider);
 }
 
 Result<void> openSource(widgets::MainWindow& window, const Launch& launch)
@@ -62,9 +67,12 @@ Result<void> openSource(widgets::MainWindow& window, const Launch& launch)
     if (launch.demo)
         opened = window.openDemo();
     else if (!launch.file.isEmpty())
-        opened = window.openNetworkFile(launch.file);
+        opened = window.openFileNow(launch.file);
     else if (!launch.addresses.isEmpty())
-        opened = window.connectTo(launch.addresses, qEnvironmentVariable("SIGNALBOX_COMMUNITY"));
+        opened = site::CredentialOptions().withEnvironment().resolve().and_then(
+            [&](const snmp::Credential& listener) {
+                return window.connectTo(launch.addresses, {{{site::Holder(), listener}}});
+            });
     if (!opened)
         return opened;
     if (!window.workspace())
@@ -88,8 +96,9 @@ int runWindow(const Launch& launch)
     const bool light = launch.light.value_or(!posing && QSettings().value("lightTheme").toBool());
     widgets::theme::apply(light ? widgets::theme::Scheme::Light : widgets::theme::Scheme::Dark);
     SystemClock clock;
-    widgets::MainWindow window(clock,
-                               [&clock](const QString& path) { return app::PlantRig::start(path, clock); });
+    const auto keychain = site::systemKeychain();
+    widgets::MainWindow window(
+        clock, [&clock](const auto& file) { return app::PlantRig::start(file, clock); }, keychain.get());
     const QSize usual(1600, 900);
     window.resize(launch.size.value_or(posing ? usual : usual.boundedTo(window.screen()->availableSize())));
     const bool remembersPlace = !posing && !launch.size;
@@ -97,6 +106,8 @@ int runWindow(const Launch& launch)
         window.restoreGeometry(QSettings().value("geometry").toByteArray());
     if (const auto opened = openSource(window, launch); !opened)
         return endWith(badUsage, opened.error());
+    if (!posing && launch.view.isEmpty() && launch.unit.isEmpty() && window.siteControl())
+        window.workspace()->showView(QSettings().value("view").toString());
     window.show();
 
     std::optional<app::Screenshot> screenshot;
@@ -112,6 +123,8 @@ int runWindow(const Launch& launch)
     const int status = QApplication::exec();
     if (remembersPlace)
         QSettings().setValue("geometry", window.saveGeometry());
+    if (!posing && window.siteControl())
+        QSettings().setValue("view", window.workspace()->currentView().name);
     return status;
 }
 

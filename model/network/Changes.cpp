@@ -216,7 +216,7 @@ void Changes::judge(const std::shared_ptr<Job>& job, const Reply& written, const
     } else if (hasAction || !readBack.isDone()) {
         finish(job, Kind::Unknown, tr("The unit did not answer, and may or may not have acted."));
     } else {
-        finish(job, Kind::Refused, tr("The unit ignores this write. Check the community for this role."));
+        finish(job, Kind::Refused, tr("The unit ignores this write. Check the credential for this role."));
     }
 }
 

@@ -14,8 +14,8 @@ namespace signalbox::network {
 class Terminal;
 class Unit;
 
-/// Why a write is made. Only a Person's goes on the undo stack.
-enum class Origin { Person, Undo, Call };
+/// Why a write is made. Only a Person's goes on the undo stack by itself.
+enum class Origin { Person, Undo, Call, Preset };
 
 struct Change {
     UnitId unit;

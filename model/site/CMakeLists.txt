@@ -10,3 +10,20 @@ add_library(signalbox_site STATIC
 signalbox_use_qt(signalbox_site core)
 target_link_libraries(signalbox_site PUBLIC signalbox_network)
 target_link_libraries(signalbox_site PRIVATE Qt6::Sql)
+    Disk.cpp Disk.h
+    Rehearsal.cpp Rehearsal.h
+    Site.cpp Site.h
+    SiteFile.cpp SiteFile.h
+    SiteStorage.cpp SiteStorage.h
+    credentials/CredentialOptions.cpp credentials/CredentialOptions.h
+    credentials/Keyring.cpp credentials/Keyring.h
+    credentials/SecretStore.h credentials/SystemKeychain.cpp
+    credentials/UserText.cpp credentials/UserText.h
+    presets/Comparison.cpp presets/Comparison.h presets/DifferenceText.cpp
+    presets/Matching.cpp presets/Matching.h
+    presets/Preset.cpp presets/Preset.h presets/PresetFile.cpp
+    presets/Recall.cpp presets/Recall.h
+)
+signalbox_use_qt(signalbox_site core)
+target_link_libraries(signalbox_site PUBLIC signalbox_network)
+target_link_libraries(signalbox_site PRIVATE qt6keychain)

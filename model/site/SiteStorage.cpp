@@ -19,6 +19,12 @@ struct SiteStorageText {
 
 constexpr const char* workingCopyKey = "workingCopy";
 
+QString& chosenWorkingFolder()
+{
+    static QString folder;
+    return folder;
+}
+
 QByteArray siteDigest(const QByteArray& content)
 {
     return QCryptographicHash::hash(content, QCryptographicHash::Sha256).toHex();
@@ -54,7 +60,14 @@ void takeWorkingCopy(StoredSite& stored)
 
 QString workingFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/sites";
+    return chosenWorkingFolder().isEmpty()
+               ? QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/sites"
+               : chosenWorkingFolder();
+}
+
+void setWorkingFolder(const QString& folder)
+{
+    chosenWorkingFolder() = folder;
 }
 
 QString workingCopyOf(const QString& sitePath)

@@ -22,6 +22,8 @@ struct StoredSite {
 
 /// The folder for working copies, among the application's data.
 QString workingFolder();
+/// For tests, and only while the disk's thread is idle.
+void setWorkingFolder(const QString& folder);
 QString workingCopyOf(const QString& sitePath);
 /// As keychain entries and working copies name it, however it was typed.
 QString canonicalSitePath(const QString& path);

@@ -36,7 +36,9 @@ Result<QByteArray> readFile(const QString& path)
 Result<void> writeFile(const QString& path, const QByteArray& content)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+    // In Qt 6.4, commit() does not notice that the last of its buffer could not be written.
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() ||
+        !file.commit())
         return failure(FileText::tr("Cannot write %1: %2.").arg(path, file.errorString()));
     return {};
 }

@@ -234,7 +234,7 @@ private slots:
         QVERIFY(at.context().rig()->isModified());
         at.window->saveNetwork(at.folder.filePath("built.json"));
         at.wait();
-        QVERIFY(at.window->openNetworkFile(at.folder.filePath("built.json")));
+        QVERIFY(at.window->openFileNow(at.folder.filePath("built.json")));
         at.clock.advance(std::chrono::seconds(2));
         QCOMPARE(at.terminal().units().size(), 4U);
         QCOMPARE(at.card("Booth").pos(), booth);

@@ -1,6 +1,7 @@
 #include "tests/gui/OpenWindow.h"
 
 #include "app/common/PlantRig.h"
+#include "model/site/Disk.h"
 #include "widgets/shell/Prompt.h"
 #include "widgets/window/Workspace.h"
 
@@ -17,23 +18,25 @@
 
 namespace signalbox::test {
 
-OpenWindow::OpenWindow(const standard::NetworkFile& demo)
+OpenWindow::OpenWindow(const standard::NetworkFile& demo, site::SecretStore* secrets)
 {
+    site::setWorkingFolder(folder.filePath("working"));
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     QCoreApplication::setOrganizationName("Signalbox");
     widgets::theme::apply(widgets::theme::Scheme::Dark);
     window = std::make_unique<widgets::MainWindow>(
-        clock, [this, demo](const QString& path) -> Result<std::unique_ptr<network::Rig>> {
-            const auto file = path.isEmpty() ? demo : standard::NetworkFile::load(path);
-            if (!file)
-                return failure(file.error());
-            auto made = reference::Plant::create(*file, clock);
+        clock,
+        [this,
+         demo](const std::optional<standard::NetworkFile>& given) -> Result<std::unique_ptr<network::Rig>> {
+            const standard::NetworkFile file = given.value_or(demo);
+            auto made = reference::Plant::create(file, clock);
             if (!made)
                 return failure(made.error().message);
             m_earlierPlants.push_back(std::exchange(plant, std::move(*made)));
-            return std::make_unique<app::PlantRig>(*plant, *file, clock);
-        });
+            return std::make_unique<app::PlantRig>(*plant, file, clock);
+        },
+        secrets);
     window->resize(1366, 768);
     window->show();
     if (!QTest::qWaitForWindowActive(window.get(), 60'000))
@@ -43,6 +46,13 @@ OpenWindow::OpenWindow(const standard::NetworkFile& demo)
 OpenWindow::~OpenWindow()
 {
     window.reset();
+    site::waitForDisk();
+}
+
+void OpenWindow::wait()
+{
+    site::waitForDisk();
+    clock.advance(Duration(400));
 }
 
 void OpenWindow::crawl()

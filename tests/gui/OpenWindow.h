@@ -18,7 +18,7 @@ namespace signalbox::test {
 class OpenWindow {
 public:
     /// Shows the start screen. The window's demo is `demo`.
-    explicit OpenWindow(const standard::NetworkFile& demo);
+    explicit OpenWindow(const standard::NetworkFile& demo, site::SecretStore* secrets = nullptr);
     ~OpenWindow();
     Q_DISABLE_COPY_MOVE(OpenWindow)
 
@@ -27,7 +27,7 @@ public:
     /// Crawls if need be, and brings up that unit's diagram.
     network::Unit& showUnit(const QString& name);
     /// Long enough for a write to be confirmed and for the views to follow.
-    void wait() { clock.advance(Duration(400)); }
+    void wait();
 
     widgets::Context& context() const { return *window->context(); }
     network::Terminal& terminal() const { return context().terminal(); }

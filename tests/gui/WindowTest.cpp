@@ -10,6 +10,7 @@
 
 #include <QAccessible>
 #include <QApplication>
+#include <QDialog>
 #include <QDirIterator>
 #include <QImage>
 #include <QLineEdit>
@@ -113,7 +114,7 @@ private slots:
         at.connectWith(address, {});
         QVERIFY(at.window->isShowingNetwork());
 
-        QVERIFY(!at.window->openNetworkFile(test::sourcePath("LICENSE")));
+        QVERIFY(!at.window->openFileNow(test::sourcePath("LICENSE")));
         QVERIFY(at.window->isShowingNetwork() && at.says("LICENSE"));
     }
 
@@ -128,11 +129,14 @@ private slots:
         widgets::RoleSelector& role = at.window->workspace()->roleSelector();
         QTest::keyClick(&role, Qt::Key_Down);
         QCOMPARE(role.currentText(), "Listener");
-        at.answerPrompt("hush-2");
+        auto* community = at.window->findChild<QDialog*>()->findChild<QLineEdit*>("community");
+        QTest::keyClicks(community, "hush-2");
+        QTest::keyClick(community, Qt::Key_Return);
         QCOMPARE(role.currentText(), "Operator");
         QCOMPARE(at.terminal().writeCredential(at.unit("Annex E.1").id())->community, "hush-2");
 
         at.window->saveNetwork(at.folder.filePath("copy.json"));
+        at.wait();
         QCOMPARE(NetworkFile::load(at.folder.filePath("copy.json"))->units.size(), 3U);
         QCOMPARE(widgets::Recent::list().back().text, address);
         QSettings().sync();

@@ -78,6 +78,15 @@ void History::push(std::unique_ptr<Step> step)
     m_stack.push(step.release());
 }
 
+std::shared_ptr<const void> History::hold()
+{
+    ++m_holds;
+    return {this, [](History* history) {
+                --history->m_holds;
+                history->resumeLater(&History::begin);
+            }};
+}
+
 void History::undo()
 {
     m_requests.push_back(Step::Way::Back);
@@ -101,7 +110,7 @@ bool History::hasWritesUnderWay()
     std::erase_if(m_written, [this](const auto& written) {
         return !m_terminal.changes().pending(written.first, written.second);
     });
-    return !m_written.empty();
+    return !m_written.empty() || m_holds > 0;
 }
 
 void History::begin()

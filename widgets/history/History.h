@@ -31,6 +31,11 @@ public:
     void perform(const QString& text, const std::function<void()>& forward, const std::function<void()>& back,
                  bool continued = false);
 
+    /// Records what has been done already, with writes that are not recorded one by one.
+    void push(std::unique_ptr<Step> step);
+    /// While this is held, a step is being made, so undo and redo wait.
+    [[nodiscard]] std::shared_ptr<const void> hold();
+
     /// Each waits for writes that are still under way, so it acts on the last thing that was done.
     void undo();
     void redo();
@@ -40,7 +45,6 @@ signals:
     void noticed(const QString& text, bool isTrouble);
 
 private:
-    void push(std::unique_ptr<Step> step);
     void resumeLater(void (History::*stage)());
     bool hasWritesUnderWay();
     void begin();
@@ -58,6 +62,7 @@ private:
     const Step* m_replaying = nullptr;
     QString m_replayingText;
     bool m_busy = false;
+    int m_holds = 0;
 };
 
 } // namespace signalbox::widgets

@@ -45,7 +45,9 @@ QString UnitSummary::productOf(const network::Unit& unit)
 QString UnitSummary::toolTipOf(const network::Unit& unit)
 {
     QStringList lines{unit.name(), unit.location(), productOf(unit), unit.address(),
-                      unit.isOnline() ? badgeOf(unit).text : tr("It has stopped answering.")};
+                      unit.isOnline()           ? badgeOf(unit).text
+                      : unit.isOnlyRemembered() ? tr("It has not answered since the site was opened.")
+                                                : tr("It has stopped answering.")};
     lines += unit.problems();
     lines.removeAll(QString());
     lines.removeDuplicates();
@@ -102,6 +104,8 @@ std::optional<standard::BlockId> UnitSummary::worstBlockOf(const network::Unit& 
 
 Badge UnitSummary::badgeOf(const network::Unit& unit)
 {
+    if (unit.isOnlyRemembered())
+        return {"states/unplugged", tr("Offline"), Token::Warning};
     if (!unit.isOnline())
         return {"states/unplugged", tr("Unit lost"), Token::Failure};
     const auto worst = worstBlockOf(unit);

@@ -2,67 +2,68 @@
 
 #include "model/network/Rig.h"
 #include "model/network/Terminal.h"
-#include "widgets/alarms/Supervision.h"
+#include "model/site/Disk.h"
 #include "widgets/canvas/CanvasPage.h"
 #include "widgets/canvas/CardCanvas.h"
 #include "widgets/history/History.h"
 #include "widgets/shell/Context.h"
+#include "widgets/shell/FileChoice.h"
+#include "widgets/site/SiteControl.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 #include "widgets/window/StartScreen.h"
 #include "widgets/window/WindowMenus.h"
 #include "widgets/window/Workspace.h"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
 #include <QPointer>
-#include <QRegularExpression>
 #include <QStackedWidget>
 
 namespace signalbox::widgets {
-namespace {
 
-/// Each filter ends in "(*.suffix)", and a name that is typed without a suffix takes the chosen filter's.
-QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
-                       const QStringList& filters)
-{
-    QFileDialog dialog(parent, title, suggestion);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    const auto useSuffixOf = [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1));
-    };
-    useSuffixOf(filters.front());
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, useSuffixOf);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
-}
-
-} // namespace
-
-MainWindow::MainWindow(Clock& clock, RigStarter startRig)
-    : m_clock(clock), m_startRig(std::move(startRig)), m_pages(new QStackedWidget), m_start(new StartScreen)
+MainWindow::MainWindow(Clock& clock, RigStarter startRig, site::SecretStore* secrets)
+    : m_clock(clock),
+      m_startRig(std::move(startRig)),
+      m_secrets(secrets),
+      m_banner(new Banner),
+      m_pages(new QStackedWidget),
+      m_start(new StartScreen)
 {
     setWindowTitle("Signalbox");
     setWindowIcon(theme::icon("views/signalbox", theme::Token::Accent));
     m_pages->addWidget(m_start);
-    setCentralWidget(m_pages);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_banner);
+    column->addWidget(m_pages, 1);
     new WindowMenus(*this);
     m_start->setFocus();
 
     connect(m_start, &StartScreen::demoRequested, this, &MainWindow::openDemo);
-    connect(m_start, &StartScreen::connectRequested, this, &MainWindow::connectTo);
+    connect(m_start, &StartScreen::connectRequested, this,
+            [this](const QStringList& addresses, const QString& community) {
+                connectTo(addresses,
+                          {{{site::Holder(), community.isEmpty() ? snmp::Credential()
+                                                                 : snmp::Credential{community.toUtf8()}}}});
+            });
+    connect(m_start, &StartScreen::newSiteRequested, this, &MainWindow::newSite);
     connect(m_start, &StartScreen::fileRequested, this, [this](const QString& path) {
         if (path.isEmpty())
-            chooseNetworkFile();
+            chooseFileToOpen();
         else
-            openNetworkFile(path);
+            openFile(path);
     });
 }
 
 MainWindow::~MainWindow()
 {
+    delete m_rehearsal;
     release();
 }
 
@@ -82,80 +83,73 @@ Result<void> MainWindow::report(const Result<void>& result)
 
 Result<void> MainWindow::openDemo()
 {
-    return report(openRig({}));
+    return report(openRig(std::nullopt, tr("Demo")));
 }
 
-Result<void> MainWindow::openNetworkFile(const QString& path)
+Result<void> MainWindow::openFileNow(const QString& path)
 {
-    return report(openRig(QFileInfo(path).absoluteFilePath()));
+    return report(openRead(path, site::openSiteOrNetwork(path)));
 }
 
-Result<void> MainWindow::openRig(const QString& path)
+void MainWindow::openFile(const QString& path)
+{
+    // Opening it again would take its own working copy for the remains of a crash.
+    if (m_site && m_site->path() == QFileInfo(path).absoluteFilePath() && !closeNetwork())
+        return;
+    m_start->setStatus(tr("Opening %1…").arg(QDir::toNativeSeparators(path)), false);
+    site::onDisk(
+        this, [path] { return site::openSiteOrNetwork(path); },
+        [this, path](const auto& read) { report(openRead(path, read)); });
+}
+
+Result<void> MainWindow::openRead(const QString& path,
+                                  const Result<std::variant<site::StoredSite, standard::NetworkFile>>& read)
+{
+    if (!read)
+        return failure(read.error());
+    if (const auto* stored = std::get_if<site::StoredSite>(&*read)) {
+        if (mayDiscard())
+            openSite(*stored);
+        return {};
+    }
+    const network::Rig* before = m_rig.get();
+    if (const auto opened = openRig(std::get<standard::NetworkFile>(*read), QFileInfo(path).fileName());
+        !opened)
+        return failure(path + ": " + opened.error());
+    if (m_rig.get() != before) {
+        m_path = QFileInfo(path).absoluteFilePath();
+        Recent{Recent::Kind::File, m_path}.remember();
+    }
+    return {};
+}
+
+Result<void> MainWindow::openRig(const std::optional<standard::NetworkFile>& file, const QString& title)
 {
     if (!mayDiscard())
         return {};
-    auto rig = m_startRig(path);
+    auto rig = m_startRig(file);
     if (!rig)
         return failure(rig.error());
     auto terminal = std::make_unique<network::Terminal>(m_clock);
     (*rig)->attach(*terminal);
-    if (!path.isEmpty())
-        Recent{Recent::Kind::NetworkFile, path}.remember();
+    adopt(std::move(terminal), std::move(*rig), title);
+    showWorkspace();
+    return {};
+}
 
-    adopt(std::move(terminal), std::move(*rig), path.isEmpty() ? tr("Demo") : QFileInfo(path).fileName());
-    m_path = path;
+void MainWindow::showWorkspace()
+{
     m_pages->setCurrentWidget(m_workspace.get());
     m_workspace->showView(m_workspace->currentView().name);
     emit networkChanged();
-    return {};
 }
 
-Result<void> MainWindow::connectTo(const QStringList& addresses, const QString& community)
+void MainWindow::showTitle(const QString& title, bool hasEdits)
 {
-    if (!mayDiscard())
-        return {};
-    m_start->setAddresses(addresses.join(' '));
-    network::TerminalOptions options;
-    if (!community.isEmpty())
-        options.session.credential.community = community.toUtf8();
-    auto terminal = std::make_unique<network::Terminal>(m_clock, options);
-    terminal->access().setCredential(standard::Privilege::Listener, options.session.credential);
-    terminal->access().setRole(standard::Privilege::Listener);
-    for (const QString& address : addresses)
-        if (const auto seeded = terminal->addSeed(address); !seeded)
-            return report(seeded);
-
-    adopt(std::move(terminal), nullptr, addresses.join(", "));
-    QStringList seeds = addresses;
-    seeds.sort();
-    m_context->supervision().journal().open(site::Journal::pathFor(seeds.join(' ')));
-    connect(m_terminal.get(), &network::Terminal::topologyChanged, this, &MainWindow::showSearchProgress);
-    connect(
-        m_terminal.get(), &network::Terminal::unitAdded, this,
-        [this, addresses] {
-            Recent{Recent::Kind::Addresses, addresses.join(' ')}.remember();
-            m_pages->setCurrentWidget(m_workspace.get());
-            m_workspace->showView(m_workspace->currentView().name);
-            emit networkChanged();
-        },
-        Qt::SingleShotConnection);
-    m_start->setStatus(tr("Connecting to %1…").arg(addresses.join(", ")), false);
-    emit networkChanged();
-    return {};
-}
-
-void MainWindow::showSearchProgress()
-{
-    const auto& unreached = m_terminal->topology().unreached;
-    if (isShowingNetwork() || unreached.empty())
-        return;
-    const QString advice =
-        unreached.front().cause == network::Unreached::Cause::NoAnswer
-            ? tr("Check the address and the community: a unit ignores a community that it does not know.")
-            : tr("Check the address.");
-    m_start->setStatus(
-        tr("Could not reach %1: %2. %3").arg(unreached.front().address, unreached.front().reason, advice),
-        true);
+    // Qt would take "[*]" in a name for its own placeholder.
+    setWindowTitle(
+        tr("%1 – Signalbox")
+            .arg(QString(title).replace("[*]", "[*][*]") + (hasEdits ? tr(" (not saved)") : QString())));
 }
 
 void MainWindow::adopt(std::unique_ptr<network::Terminal> terminal, std::unique_ptr<network::Rig> rig,
@@ -172,15 +166,18 @@ void MainWindow::adopt(std::unique_ptr<network::Terminal> terminal, std::unique_
     m_workspace = std::make_unique<Workspace>(*m_context);
     m_pages->addWidget(m_workspace.get());
     m_start->setStatus({}, false);
-    setWindowTitle(tr("%1 – Signalbox").arg(title));
+    showTitle(title);
 }
 
 void MainWindow::release()
 {
     if (m_context)
         emit m_context->closing();
+    m_siteControl.reset();
+    m_banner->say(Banner::Kind::Notice, {});
     m_workspace.reset();
     m_context.reset();
+    m_site.reset();
     m_terminal.reset();
     m_rig.reset();
     m_path.clear();
@@ -188,6 +185,8 @@ void MainWindow::release()
 
 bool MainWindow::mayDiscard()
 {
+    if (m_siteControl)
+        return m_siteControl->mayClose();
     return !m_rig || !m_rig->isModified() ||
            confirm(this, tr("Discard what you have built?"),
                    tr("Blocks, units or cables have been added or removed. To keep them, cancel, and save "
@@ -209,15 +208,16 @@ bool MainWindow::closeNetwork()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(mayDiscard());
+    event->setAccepted((!m_rehearsal || m_rehearsal->close()) && mayDiscard());
 }
 
-void MainWindow::chooseNetworkFile()
+void MainWindow::chooseFileToOpen()
 {
-    const QString path =
-        QFileDialog::getOpenFileName(this, tr("Open a network file"), m_path, tr("Network files (*.json)"));
+    const QString path = QFileDialog::getOpenFileName(this, tr("Open a site or a network file"),
+                                                      m_site ? m_site->path() : m_path,
+                                                      tr("Sites and network files (*.json)"));
     if (!path.isEmpty())
-        openNetworkFile(path);
+        openFile(path);
 }
 
 void MainWindow::chooseSaveFile()
@@ -235,22 +235,19 @@ void MainWindow::saveNetwork(const QString& path)
         if (!context || !report(result))
             return;
         m_path = path;
-        Recent{Recent::Kind::NetworkFile, QFileInfo(path).absoluteFilePath()}.remember();
+        Recent{Recent::Kind::File, QFileInfo(path).absoluteFilePath()}.remember();
         emit context->noticed(tr("Saved %1").arg(QDir::toNativeSeparators(path)), false);
     };
     if (m_rig)
         m_rig->save(path, *m_terminal, saved);
     else
-        saved(m_terminal->snapshot().save(path));
+        site::onDisk(this, [file = m_terminal->snapshot(), path] { return file.save(path); }, saved);
 }
 
 void MainWindow::choosePictureFile()
 {
     CanvasPage* page = m_workspace->currentView().canvas;
-    // A unit chose this name, so it must not be able to choose the folder too.
-    const QString name = page->pictureName().replace(
-        QRegularExpression(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption), "-");
-    const QString path = askWhereToSave(this, tr("Export a picture"), name,
+    const QString path = askWhereToSave(this, tr("Export a picture"), asFileName(page->pictureName()),
                                         {tr("SVG drawings (*.svg)"), tr("PNG images (*.png)")});
     if (!path.isEmpty() && report(page->canvas().exportTo(path)))
         emit m_context->noticed(tr("Exported %1").arg(QDir::toNativeSeparators(path)), false);

@@ -6,9 +6,9 @@
 
 namespace signalbox::widgets {
 
-/// A network that was opened before. No community is kept with it.
+/// A site, a network file or addresses that was opened before. No community is kept with it.
 struct Recent {
-    enum class Kind { Addresses, NetworkFile };
+    enum class Kind { Addresses, File };
 
     Kind kind = Kind::Addresses;
     QString text;
@@ -16,6 +16,7 @@ struct Recent {
     /// The latest first, from the application's settings.
     static std::vector<Recent> list();
     void remember() const;
+    void forget() const;
 
     bool operator==(const Recent&) const = default;
 };

@@ -1,7 +1,6 @@
 #include "widgets/window/RoleSelector.h"
 
 #include "model/network/Access.h"
-#include "widgets/shell/Prompt.h"
 #include "widgets/theme/Icons.h"
 
 #include <QWheelEvent>
@@ -25,8 +24,8 @@ RoleSelector::RoleSelector(network::Access& access, QWidget* parent) : QComboBox
     }
     connect(&access, &network::Access::changed, this, &RoleSelector::showRole);
     connect(this, &QComboBox::activated, this, [this](int index) {
-        if (!m_access.setRole(static_cast<Privilege>(itemData(index).toInt())))
-            askForCommunity(index);
+        if (const auto role = static_cast<Privilege>(itemData(index).toInt()); !m_access.setRole(role))
+            emit credentialNeeded(role);
         showRole();
     });
     showRole();
@@ -35,32 +34,6 @@ RoleSelector::RoleSelector(network::Access& access, QWidget* parent) : QComboBox
 void RoleSelector::showRole()
 {
     setCurrentIndex(m_access.role() ? findData(static_cast<int>(*m_access.role())) : -1);
-}
-
-void RoleSelector::changeCommunity()
-{
-    if (m_access.role() > Privilege::Listener)
-        askForCommunity(currentIndex());
-}
-
-void RoleSelector::askForCommunity(int index)
-{
-    const Prompt::Wording wording{
-        .title = tr("Community for %1").arg(itemText(index)),
-        .explanation =
-            tr("Units know this role by its SNMP community. It is kept until you close this network, "
-               "and is never saved. A unit ignores a wrong one, so a change would then get no answer."),
-        .verb = tr("Take role"),
-        .secret = true};
-    Prompt::ask(this, wording,
-                [this, role = static_cast<Privilege>(itemData(index).toInt())](
-                    const QString& community) -> Result<void> {
-                    if (community.isEmpty())
-                        return failure(tr("Type the community."));
-                    m_access.setCredential(role, {community.toUtf8()});
-                    m_access.setRole(role);
-                    return {};
-                });
 }
 
 /// A wheel that passes over it must not change what the person may do.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/standard/Types.h"
+
 #include <QComboBox>
 
 namespace signalbox::network {
@@ -8,19 +10,19 @@ class Access;
 
 namespace signalbox::widgets {
 
-/// Shows and changes the role. A role's community is asked for on first use, and kept only in memory.
+/// Shows and changes the role.
 class RoleSelector final : public QComboBox {
     Q_OBJECT
 
 public:
     explicit RoleSelector(network::Access& access, QWidget* parent = nullptr);
 
-    /// Asks for the present role's community again, to correct it.
-    void changeCommunity();
+signals:
+    /// A role was chosen that has no credential yet, so the role stays as it was.
+    void credentialNeeded(signalbox::standard::Privilege role);
 
 private:
     void showRole();
-    void askForCommunity(int index);
     void wheelEvent(QWheelEvent* event) override;
 
     network::Access& m_access;

@@ -121,7 +121,14 @@ QWidget* StartScreen::connectChoice()
     m_community->setEchoMode(QLineEdit::Password);
     auto* button = new QPushButton(tr("Connect"));
     choice->column().addSpacing(theme::grid);
-    choice->column().addWidget(button);
+    auto* more = new QPushButton(tr("SNMPv3…"));
+    more->setToolTip(tr("Connect as an SNMPv3 user, or give every role its credential"));
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(theme::grid);
+    buttons->addWidget(button, 1);
+    buttons->addWidget(more);
+    choice->column().addLayout(buttons);
+    connect(more, &QPushButton::clicked, this, [this] { emit newSiteRequested(m_address->text()); });
     connect(button, &QPushButton::clicked, this, &StartScreen::requestConnection);
     return choice;
 }
@@ -130,13 +137,13 @@ QWidget* StartScreen::recentChoice()
 {
     auto* choice = new StartChoice("actions/open", tr("Open a recent site"));
     m_noRecent = choice->addText(
-        tr("Networks that you connect to, and network files that you open, will be listed here."));
+        tr("Sites that you save or open, and addresses that you connect to, will be listed here."));
     m_recentList->setAccessibleName(tr("Recent sites"));
     m_recentList->setFrameShape(QFrame::NoFrame);
     m_recentList->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_recentList->viewport()->setBackgroundRole(QPalette::Window);
     choice->column().addWidget(m_recentList, 1);
-    auto* button = new QPushButton(tr("Open a network file…"));
+    auto* button = new QPushButton(tr("Open a site or network file…"));
     choice->column().addWidget(button);
     connect(button, &QPushButton::clicked, this, [this] { emit fileRequested({}); });
     connect(m_recentList, &QListWidget::activated, this,
@@ -149,7 +156,7 @@ void StartScreen::showEvent(QShowEvent*)
     m_recent = Recent::list();
     m_recentList->clear();
     for (const Recent& recent : m_recent) {
-        const bool isFile = recent.kind == Recent::Kind::NetworkFile;
+        const bool isFile = recent.kind == Recent::Kind::File;
         auto* row =
             new QListWidgetItem(theme::icon(isFile ? "actions/open" : "views/map"),
                                 isFile ? QFileInfo(recent.text).fileName() : recent.text, m_recentList);
@@ -162,7 +169,7 @@ void StartScreen::showEvent(QShowEvent*)
 void StartScreen::openRecent(int row)
 {
     const Recent recent = m_recent.at(static_cast<std::size_t>(row));
-    if (recent.kind == Recent::Kind::NetworkFile) {
+    if (recent.kind == Recent::Kind::File) {
         emit fileRequested(recent.text);
         return;
     }
@@ -173,9 +180,14 @@ void StartScreen::openRecent(int row)
     requestConnection();
 }
 
+QStringList StartScreen::splitAddresses(const QString& text)
+{
+    return text.split(QRegularExpression("[\\s,;]+"), Qt::SkipEmptyParts);
+}
+
 void StartScreen::requestConnection()
 {
-    const QStringList addresses = m_address->text().split(QRegularExpression("[\\s,;]+"), Qt::SkipEmptyParts);
+    const QStringList addresses = splitAddresses(m_address->text());
     if (addresses.isEmpty()) {
         setStatus(tr("Type the address of a unit first."), true);
         return focusAddress();

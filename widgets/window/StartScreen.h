@@ -20,6 +20,9 @@ class StartScreen final : public QWidget {
 public:
     explicit StartScreen(QWidget* parent = nullptr);
 
+    /// However they are separated.
+    static QStringList splitAddresses(const QString& text);
+
     void focusAddress();
     void setAddresses(const QString& addresses);
     /// How opening a network is going. Empty text clears it.
@@ -29,6 +32,8 @@ public:
 signals:
     void demoRequested();
     void connectRequested(const QStringList& addresses, const QString& community);
+    /// For SNMPv3, or for more roles than the listener's.
+    void newSiteRequested(const QString& addresses);
     /// With no path, the person has still to choose one.
     void fileRequested(const QString& path);
 

@@ -55,7 +55,10 @@ void StatusStrip::showCrawl()
     const network::CrawlProgress progress = terminal.progress();
     QStringList parts{terminal.units().size() == 1 ? tr("1 unit")
                                                    : tr("%L1 units").arg(terminal.units().size())};
-    if (const auto lost = std::ranges::count(terminal.units(), false, &network::Unit::isOnline))
+    const auto remembered = std::ranges::count_if(terminal.units(), &network::Unit::isOnlyRemembered);
+    if (remembered > 0)
+        parts << tr("%L1 offline").arg(remembered);
+    if (const auto lost = std::ranges::count(terminal.units(), false, &network::Unit::isOnline) - remembered)
         parts << tr("%L1 lost").arg(lost);
     if (const std::size_t unreached = terminal.topology().unreached.size())
         parts << tr("%L1 unreached").arg(unreached);

@@ -9,10 +9,10 @@
 #include "widgets/names/PortNamesDialog.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Remedy.h"
+#include "widgets/site/SiteControl.h"
 #include "widgets/theme/Label.h"
 #include "widgets/window/KeyGuide.h"
 #include "widgets/window/MainWindow.h"
-#include "widgets/window/RoleSelector.h"
 #include "widgets/window/StartScreen.h"
 #include "widgets/window/Workspace.h"
 
@@ -53,18 +53,28 @@ QAction* WindowMenus::add(QMenu& menu, const QString& text, const QKeySequence& 
 
 void WindowMenus::fillFile(QMenu& menu)
 {
+    const Condition withSite = [this] { return m_withNetwork() && m_window.siteControl(); };
+    add(menu, tr("&New site…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, m_always, [this] { m_window.newSite(); });
     add(menu, tr("&Connect to an address…"), QKeySequence::New, m_always, [this] {
         if (m_window.closeNetwork())
             m_window.startScreen().focusAddress();
     });
-    add(menu, tr("&Open a network file…"), QKeySequence::Open, m_always,
-        [this] { m_window.chooseNetworkFile(); });
+    add(menu, tr("&Open a site or network file…"), QKeySequence::Open, m_always,
+        [this] { m_window.chooseFileToOpen(); });
     add(menu, tr("Open the &demo"), {}, m_always, [this] { m_window.openDemo(); });
     menu.addSeparator();
-    add(menu, tr("&Save as a network file…"), QKeySequence::Save, m_withNetwork,
-        [this] { m_window.chooseSaveFile(); });
+    add(menu, tr("&Save"), QKeySequence::Save, m_withNetwork,
+        [this] { m_window.siteControl() ? m_window.siteControl()->save() : m_window.chooseSaveFile(); });
+    add(menu, tr("Save site &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, withSite,
+        [this] { m_window.siteControl()->saveAs(); });
+    add(menu, tr("Save as a network &file…"), {}, m_withNetwork, [this] { m_window.chooseSaveFile(); });
     add(menu, tr("&Export a picture…"), Qt::CTRL | Qt::Key_E, m_withCanvas,
         [this] { m_window.choosePictureFile(); });
+    menu.addSeparator();
+    add(
+        menu, tr("&Rehearse on a copy"), {},
+        [this, withSite] { return withSite() && !m_window.context()->terminal().units().empty(); },
+        [this] { m_window.rehearse(); });
     menu.addSeparator();
     add(
         menu, tr("C&lose the network"), {}, [this] { return m_window.context() != nullptr; },
@@ -137,11 +147,12 @@ void WindowMenus::fillNetwork(QMenu& menu)
         [terminal] { terminal().cancelCrawl(); });
     menu.addSeparator();
     add(
-        menu, tr("Change this &role's community…"), {},
-        [this, terminal] {
-            return m_withNetwork() && terminal().access().role() > standard::Privilege::Listener;
-        },
-        [this] { m_window.workspace()->roleSelector().changeCommunity(); });
+        menu, tr("C&redentials…"), {}, [this] { return m_window.siteControl() != nullptr; },
+        [this] { m_window.siteControl()->editCredentials(); });
+    add(
+        menu, tr("&Forget units that are not answering…"), {},
+        [this] { return m_withNetwork() && m_window.siteControl(); },
+        [this] { m_window.forgetSilentUnits(); });
 }
 
 void WindowMenus::fillAlarms(QMenu& menu)

@@ -10,6 +10,7 @@
 #include "widgets/map/MapView.h"
 #include "widgets/meters/MeterWall.h"
 #include "widgets/panels/Inspector.h"
+#include "widgets/presets/PresetsView.h"
 #include "widgets/routing/RoutingView.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
@@ -67,6 +68,7 @@ Workspace::Workspace(Context& context, QWidget* parent)
     column->addWidget(new StatusStrip(context));
 
     addViews();
+    addView({"presets", tr("Presets"), "views/presets", new PresetsView(context)});
     new Finder(context, *m_search, *this);
     connect(m_tabs, &QTabBar::currentChanged, this, &Workspace::followTab);
     connect(&context, &Context::viewRequested, this, &Workspace::showView);

@@ -85,7 +85,7 @@ void StandardOperation::askAgainIfNoRowWasMade(const std::set<snmp::Oid>& rowsBe
         m_outcome.unanswered = true;
         m_outcome.reason =
             reply.isDone()
-                ? tr("The unit did not answer the request for a call. Check the community for this role.")
+                ? tr("The unit did not answer the request for a call. Check the credential for this role.")
                 : reply.reason();
         finish();
     });

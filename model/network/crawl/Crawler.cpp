@@ -251,7 +251,8 @@ void Crawler::readNext(Target& target, std::size_t root)
                 arrive(target);
             } else if (reply.outcome == snmp::Reply::Outcome::Denied && target.probe->objects().size() == 0) {
                 fail(target, Cause::Refused);
-                target.failure->reason = reply.denial;
+                // A reason is put inside other sentences, so it has no full stop of its own.
+                target.failure->reason = reply.denial.chopped(reply.denial.endsWith('.') ? 1 : 0);
             } else if (target.probe->objects().size() == 0) {
                 fail(target,
                      reply.outcome == snmp::Reply::Outcome::Refused ? Cause::Refused : Cause::NoAnswer);

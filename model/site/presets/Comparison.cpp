@@ -78,6 +78,9 @@ private:
     Difference valueDifference(const ObjectKey& key, const snmp::Value& live, const snmp::Value& wanted)
     {
         Difference row{m_unit.id(), stageOfValue(key, live, wanted), key, live, wanted};
+        // A switch changes over in one request, with no silence in between.
+        if (key.is(obj::aMixerInputLevel) && m_terminal.annotations().isSelector(m_unit, *key.block()))
+            row.stage = Stage::Raise;
         row.obstacle = !live.exists() || isAnotherBlock(*key.block())
                            ? noteChanged(*key.block())
                            : reasonOrNothing(m_terminal.changes().check({m_unit.id(), {{key, wanted}}}));

@@ -2,6 +2,8 @@
 
 #include "model/network/Terminal.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
 
 namespace signalbox::site {
@@ -9,6 +11,10 @@ namespace {
 
 using network::Unit;
 using By = Match::By;
+
+struct MatchingText {
+    Q_DECLARE_TR_FUNCTIONS(MatchingText)
+};
 
 Unit* onlyFit(const network::Terminal& terminal, std::vector<Unit*> units, const UnitMark& mark, By by)
 {
@@ -71,6 +77,30 @@ std::vector<standard::BlockId> changedBlocks(const Preset::Unit& stored, const U
     }
     std::ranges::sort(changed);
     return changed;
+}
+
+Result<Preset> capturedAgain(network::Terminal& terminal, const Preset& preset)
+{
+    Preset fresh{preset.name};
+    const std::vector<Match> matches = matchUnits(terminal, preset);
+    for (std::size_t position = 0; position < matches.size(); ++position) {
+        const Preset::Unit& stored = preset.units[position];
+        if (!matches[position].unit)
+            return failure(MatchingText::tr("%1 is not among the units found.").arg(stored.mark.toString()));
+        auto whole = Preset::capture(terminal, {matches[position].unit->id()});
+        if (!whole)
+            return whole;
+        Preset::Unit& unit = fresh.units.emplace_back(std::move(whole->units.front()));
+        unit.whole = stored.whole;
+        std::erase_if(unit.blocks, [&](const auto& block) {
+            return !stored.whole && !stored.blocks.contains(block.first);
+        });
+        std::erase_if(unit.values,
+                      [&](const auto& value) { return !unit.blocks.contains(*value.first.block()); });
+        std::erase_if(unit.inputs,
+                      [&](const auto& input) { return !unit.blocks.contains(input.first.block); });
+    }
+    return fresh;
 }
 
 } // namespace signalbox::site

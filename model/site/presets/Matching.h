@@ -21,4 +21,7 @@ network::Unit* findSource(const network::Terminal& terminal, const UnitMark& mar
 /// The stored blocks that are gone or are now of another kind, and for a whole unit, those that are new.
 std::vector<standard::BlockId> changedBlocks(const Preset::Unit& stored, const network::Unit& unit);
 
+/// The same units and blocks, as they are now. Fails where one is missing or not answering.
+Result<Preset> capturedAgain(network::Terminal& terminal, const Preset& preset);
+
 } // namespace signalbox::site

@@ -168,6 +168,7 @@ void Recall::operationEnded()
 void Recall::holdBackUnfedLevels()
 {
     std::set<network::InputRef> unfed;
+    std::set<network::BlockRef> stuckSwitches;
     for (const Row& row : m_rows) {
         if (row.difference.input && row.state != RowState::Waiting && row.state != RowState::Done)
             unfed.insert({row.difference.unit, *row.difference.input});
@@ -177,8 +178,18 @@ void Recall::holdBackUnfedLevels()
         if (row.state != RowState::Waiting || level.stage != RecallStage::Raise)
             continue;
         const int input = level.key.is(obj::aMixerInputLevel) ? static_cast<int>(level.key.index[1]) : 1;
-        if (unfed.contains({level.unit, {*level.key.block(), input}}))
+        if (unfed.contains({level.unit, {*level.key.block(), input}}) &&
+            level.wanted.number() > level.live.number()) {
             conclude(row, RowState::NotSent, tr("Its source is not the preset's."));
+            if (m_terminal.annotations().isSelector(*m_terminal.unit(level.unit), *level.key.block()))
+                stuckSwitches.insert({level.unit, *level.key.block()});
+        }
+    }
+    for (Row& row : m_rows) {
+        const Difference& level = row.difference;
+        if (row.state == RowState::Waiting && level.stage == RecallStage::Raise &&
+            stuckSwitches.contains({level.unit, *level.key.block()}))
+            conclude(row, RowState::NotSent, tr("The switch has nothing to change over to."));
     }
 }
 

@@ -1,2 +1,6 @@
 signalbox_test(JournalTest LIBRARIES signalbox_site signalbox_test_network Qt6::Sql)
 signalbox_test(PortNamesTest LIBRARIES signalbox_site signalbox_test_network)
+signalbox_test(PresetTest LIBRARIES signalbox_site signalbox_test_network)
+add_dependencies(PresetTest signalboxctl)
+signalbox_test(SiteTest LIBRARIES signalbox_site signalbox_test_network)
+add_dependencies(SiteTest signalboxctl)
