@@ -88,8 +88,10 @@ snmp::SessionOptions Terminal::sessionOptions(const QStringList& addresses) cons
 
 void Terminal::renewCredentials()
 {
-    for (const Unit* each : m_unitList)
+    for (Unit* each : m_unitList) {
         each->session().setCredential(sessionOptions(overriddenAddresses(each->id())).credential);
+        each->setProblem("credential", {});
+    }
     if (!progress().cancelled)
         resumeCrawl();
 }

@@ -41,6 +41,7 @@ void prepareUsm()
     static bool ready = false;
     if (std::exchange(ready, true))
         return;
+    netsnmp_ds_set_string(NETSNMP_DS_LIBRARY_ID, NETSNMP_DS_LIB_APPTYPE, "signalbox");
     init_usm();
     // This is where the library seeds the salts of its ciphers.
     snmp_call_callbacks(SNMP_CALLBACK_LIBRARY, SNMP_CALLBACK_POST_PREMIB_READ_CONFIG, nullptr);
@@ -80,6 +81,21 @@ public:
         return static_cast<std::int32_t>(number);
     }
 
+    void skip()
+    {
+        std::size_t length = m_left;
+        u_char* content = m_next ? asn_parse_header(m_next, &length, &m_type) : nullptr;
+        m_left -= content ? static_cast<std::size_t>(content - m_next) + length : 0;
+        m_next = content ? content + length : nullptr;
+    }
+
+    std::optional<Message> pdu()
+    {
+        const PduPointer parsed(snmp_pdu_create(0), snmp_free_pdu);
+        return m_next && snmp_pdu_parse(parsed.get(), m_next, &m_left) == 0 ? std::optional(fromPdu(*parsed))
+                                                                            : std::nullopt;
+    }
+
     QByteArray octets()
     {
         QByteArray content(longestEngineId, '\0');
@@ -95,6 +111,20 @@ private:
     std::size_t m_left;
     u_char m_type = 0;
 };
+
+/// A message that is not signed needs no user, and may well name none.
+std::optional<Message> readUnsigned(const QByteArray& datagram)
+{
+    HeaderReader reader(datagram);
+    reader.enter();
+    reader.skip(); // Version
+    reader.skip(); // Header
+    reader.skip(); // Security parameters
+    reader.enter();
+    reader.skip(); // Context engine
+    reader.skip(); // Context name
+    return reader.pdu();
+}
 
 } // namespace
 
@@ -225,10 +255,10 @@ std::optional<Message> Usm::decode(const QByteArray& datagram, const SecureHeade
     if (needsMissingKey || header.engine.id.isEmpty() ||
         (header.authenticated && header.userName != user.name))
         return std::nullopt;
-    if (!header.authenticated)
-        user = {header.userName, Authentication::None, {}, Privacy::None, {}};
 
     const auto lock = lockLibrary();
+    if (!header.authenticated)
+        return header.encrypted ? std::nullopt : readUnsigned(datagram);
     // The message's own clock is lent: what shows a reply to be fresh is the random id that it repeats.
     Loan loan(*this, user, header.engine);
     const PduPointer pdu(snmp_pdu_create(0), snmp_free_pdu);

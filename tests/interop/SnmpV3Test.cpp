@@ -41,7 +41,8 @@ public:
         const QString folder = m_folder.filePath(QString::number(++m_starts));
         QDir().mkpath(folder);
         QString configuration =
-            QString("[snmp] persistentDir %1\nexactEngineID %2\nengineBoots %3\noverride -rw .%4 octet_str "
+            QString("[snmp] persistentDir %1\nexactEngineID %2\noldEngineID %2\nengineBoots %3\noverride -rw "
+                    ".%4 octet_str "
                     "\"%5\"\n")
                 .arg(folder, engine, QString::number(earlierBoots), unitNameOid.toString(), m_name);
         const std::pair<QString, QString> users[] = {{"watcher", "SHA-256 AES"},
@@ -57,7 +58,7 @@ public:
                                       user == "writer" ? "rwuser" : "rouser");
         configuration += "createUser signer SHA-256 sign-secret\nrouser signer auth .1\ncreateUser "
                          "open\nrouser open noauth .1\n";
-        standard::writeFile(folder + "/agent.conf", configuration.toUtf8()).value();
+        QVERIFY(standard::writeFile(folder + "/agent.conf", configuration.toUtf8()));
         const QString installed = QStandardPaths::findExecutable("snmpd", {"/usr/sbin", "/usr/local/sbin"});
         m_process.emplace(installed.isEmpty() ? "snmpd" : installed,
                           QStringList{"-f", "-Le", "-C", "-r", "-m", "", "-I",
