@@ -1,5 +1,6 @@
 #include "app/cli/LiveTest.h"
 
+#include "app/common/Demo.h"
 #include "app/common/PlantRig.h"
 #include "model/loopback/PortLoop.h"
 #include "model/loopback/adapters/SoundCard.h"
@@ -63,9 +64,12 @@ Ending LiveTest::openNetwork()
     }
     if (m_networkPath && m_networkPath->isEmpty())
         return stop(ExitStatus::BadInput, tr("--network needs the name of a file."));
-    auto rig = PlantRig::start(m_networkPath.value_or(QString()), m_connection.clock());
+    const auto file = m_networkPath ? standard::NetworkFile::load(*m_networkPath) : demoNetwork();
+    if (!file)
+        return stop(ExitStatus::BadInput, file.error());
+    auto rig = PlantRig::start(*file, m_connection.clock());
     if (!rig)
-        return stop(ExitStatus::BadInput, rig.error());
+        return stop(ExitStatus::BadInput, m_networkPath ? *m_networkPath + ": " + rig.error() : rig.error());
     m_rig = std::move(*rig);
     m_rigTerminal = std::make_unique<network::Terminal>(m_connection.clock(), Connection::wholeNetwork());
     m_terminal = m_rigTerminal.get();

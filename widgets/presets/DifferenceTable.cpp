@@ -72,8 +72,6 @@ QVariant DifferenceTable::data(const QModelIndex& index, int role) const
         return textAt(row, index.column());
     if (role == Qt::ToolTipRole)
         return plainToolTip(textAt(row, index.column()));
-    if (role == Qt::FontRole && (index.column() == Live || index.column() == Wanted))
-        return theme::font(theme::Font::Figures);
     if (role != Qt::DecorationRole || index.column() != Outcome || textAt(row, Outcome).isEmpty())
         return {};
     if (!m_areResults)

@@ -29,6 +29,18 @@
 #include <array>
 
 namespace signalbox::widgets {
+namespace {
+
+/// So that its first column lines up with the heading above it.
+QLayout* insetTable(QWidget* table)
+{
+    auto* layout = new QHBoxLayout;
+    layout->setContentsMargins(3 * theme::grid / 2, 0, theme::grid, theme::grid);
+    layout->addWidget(table);
+    return layout;
+}
+
+} // namespace
 
 using site::Preset;
 using site::Recall;
@@ -102,7 +114,7 @@ QWidget* PresetsView::listSide()
             [this, openMenu](QPoint point) { openMenu(m_list->viewport()->mapToGlobal(point)); });
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setEmptyText(tr("No presets yet."));
-    m_list->setColumnWidth(0, 22 * theme::grid);
+    m_list->setColumnWidth(0, 21 * theme::grid);
 
     auto* tools = new QHBoxLayout;
     tools->setContentsMargins(2 * theme::grid, theme::grid, theme::grid, theme::grid);
@@ -115,7 +127,7 @@ QWidget* PresetsView::listSide()
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(tools);
-    column->addWidget(m_list, 1);
+    column->addLayout(insetTable(m_list), 1);
     return side;
 }
 
@@ -139,13 +151,13 @@ QWidget* PresetsView::differencesSide()
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(head);
-    column->addWidget(m_table, 1);
+    column->addLayout(insetTable(m_table), 1);
     return side;
 }
 
 void PresetsView::resizeEvent(QResizeEvent*)
 {
-    constexpr std::array shares{12, 14, 13, 21, 21};
+    constexpr std::array shares{12, 14, 13, 18, 22};
     for (int column = 0; column < DifferenceTable::Outcome; ++column)
         m_table->setColumnWidth(column, (width() - m_list->width()) *
                                             shares.at(static_cast<std::size_t>(column)) / 100);

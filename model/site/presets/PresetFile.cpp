@@ -178,7 +178,7 @@ Result<Preset::Unit> presetUnitFromJson(const QJsonObject& json)
         if (!id || entry.value().toString().isEmpty())
             return failure(PresetFileText::tr("The block \"%1\" needs an id from 1 to 65535, and a kind.")
                                .arg(entry.key()));
-        unit.blocks.emplace(*id, entry.value().toString());
+        unit.blocks.emplace(*id, entry.value().toString().simplified().toLower());
     }
     return readPresetValues(json["values"].toObject(), unit)
         .and_then([&] { return readPresetInputs(json["inputs"].toObject(), unit); })
