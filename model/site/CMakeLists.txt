@@ -1,15 +1,5 @@
 add_library(signalbox_site STATIC
     Csv.cpp Csv.h
-    credentials/UserText.cpp credentials/UserText.h
-    journal/Journal.cpp journal/Journal.h
-    journal/JournalEntry.cpp journal/JournalEntry.h
-    journal/JournalRecorder.cpp journal/JournalRecorder.h
-    journal/JournalStore.cpp journal/JournalStore.h
-    names/PortNames.cpp names/PortNames.h
-)
-signalbox_use_qt(signalbox_site core)
-target_link_libraries(signalbox_site PUBLIC signalbox_network)
-target_link_libraries(signalbox_site PRIVATE Qt6::Sql)
     Disk.cpp Disk.h
     Rehearsal.cpp Rehearsal.h
     Site.cpp Site.h
@@ -19,11 +9,15 @@ target_link_libraries(signalbox_site PRIVATE Qt6::Sql)
     credentials/Keyring.cpp credentials/Keyring.h
     credentials/SecretStore.h credentials/SystemKeychain.cpp
     credentials/UserText.cpp credentials/UserText.h
+    journal/Journal.cpp journal/Journal.h
+    journal/JournalEntry.cpp journal/JournalEntry.h
+    journal/JournalRecorder.cpp journal/JournalRecorder.h
+    journal/JournalStore.cpp journal/JournalStore.h
+    names/PortNames.cpp names/PortNames.h
     presets/Comparison.cpp presets/Comparison.h presets/DifferenceText.cpp
     presets/Matching.cpp presets/Matching.h
     presets/Preset.cpp presets/Preset.h presets/PresetFile.cpp
     presets/Recall.cpp presets/Recall.h
 )
 signalbox_use_qt(signalbox_site core)
-target_link_libraries(signalbox_site PUBLIC signalbox_network)
-target_link_libraries(signalbox_site PRIVATE qt6keychain)
+target_link_libraries(signalbox_site PUBLIC signalbox_network PRIVATE Qt6::Sql qt6keychain)

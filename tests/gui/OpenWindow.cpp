@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTest>
 #include <QTimer>
 
@@ -20,6 +21,7 @@ namespace signalbox::test {
 
 OpenWindow::OpenWindow(const standard::NetworkFile& demo, site::SecretStore* secrets)
 {
+    QStandardPaths::setTestModeEnabled(true); // Keeps journals out of the user's own data.
     site::setWorkingFolder(folder.filePath("working"));
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());

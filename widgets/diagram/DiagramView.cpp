@@ -161,8 +161,9 @@ void DiagramView::showHeading(const network::Unit* unit)
     details.removeDuplicates();
     m_bar->title().setText(unit->name());
     m_bar->subtitle().setText(details.join(" · "));
-    m_banner->setText(unit->isOnline() ? unit->problems().join(' ')
-                                       : tr("Unit lost. This is what it last reported."));
+    m_banner->setText(unit->isOnline()           ? unit->problems().join(' ')
+                      : unit->isOnlyRemembered() ? tr("Offline. This is what it last reported.")
+                                                 : tr("Unit lost. This is what it last reported."));
     m_banner->setTone(unit->isOnline() ? theme::Token::Warning : theme::Token::Failure);
     m_banner->setVisible(!m_banner->text().isEmpty());
 

@@ -116,9 +116,12 @@ void Inspector::showHeading(const network::Unit* unit, const network::Block* blo
         m_subtitle->setText(
             tr("%1 %2 on %3").arg(nameOf(kind), QString::number(m_subject.block.value), unit->name()));
     }
-    m_status->say(Note::Kind::Failure, unit && !unit->isOnline()
-                                           ? tr("Unit lost. These are the last values that it gave.")
-                                           : QString());
+    if (unit && unit->isOnlyRemembered())
+        m_status->say(Note::Kind::Warning, tr("Offline. These are the last values that it gave."));
+    else
+        m_status->say(Note::Kind::Failure, unit && !unit->isOnline()
+                                               ? tr("Unit lost. These are the last values that it gave.")
+                                               : QString());
 }
 
 void Inspector::showPanel(network::Unit* unit, const Shown& wanted)

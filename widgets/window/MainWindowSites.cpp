@@ -2,6 +2,7 @@
 #include "model/network/Terminal.h"
 #include "model/network/crawl/UnitAddress.h"
 #include "model/site/Rehearsal.h"
+#include "widgets/alarms/Supervision.h"
 #include "widgets/shell/Context.h"
 #include "widgets/site/CredentialsDialog.h"
 #include "widgets/site/SiteControl.h"
@@ -52,6 +53,8 @@ void MainWindow::openSite(site::StoredSite stored)
 {
     const QString notice = stored.notice;
     const bool isNew = stored.path.isEmpty() && !stored.saved;
+    QStringList sortedSeeds = stored.site.seeds;
+    sortedSeeds.sort();
     auto terminal = std::make_unique<network::Terminal>(m_clock);
     auto opened = std::make_unique<site::Site>(*terminal, m_secrets, std::move(stored));
     adopt(std::move(terminal), nullptr, opened->title());
@@ -61,6 +64,14 @@ void MainWindow::openSite(site::StoredSite stored)
             &SiteControl::editCredentials);
     connect(m_site.get(), &site::Site::changed, this,
             [this] { showTitle(m_site->title(), m_site->hasEdits()); });
+    // A site's journal goes by its file, or until it has one, by its addresses.
+    auto followJournal = [this, unsaved = sortedSeeds.join(' '), last = QString()]() mutable {
+        const QString identity = m_site->path().isEmpty() ? unsaved : m_site->path();
+        if (std::exchange(last, identity) != identity)
+            m_context->supervision().journal().open(site::Journal::pathFor(identity));
+    };
+    followJournal();
+    connect(m_site.get(), &site::Site::changed, this, followJournal);
     m_site->start();
     m_siteControl->tell(Banner::Kind::Notice, notice);
 
