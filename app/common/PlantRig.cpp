@@ -82,14 +82,14 @@ PlantRig::PlantRig(Plant& plant, standard::NetworkFile file, Clock& clock)
 }
 
 template <typename Work, typename Done>
-void PlantRig::edit(Work work, Done done, bool needsSaving)
+void PlantRig::edit(const Work& work, Done done, bool needsSaving)
 {
     call(
         [work](Plant& plant) {
             auto result = work(plant);
             return std::tuple(std::move(result), plant.units(), plant.cables());
         },
-        [this, done, needsSaving](const auto& outcome) {
+        [this, done = std::move(done), needsSaving](const auto& outcome) {
             const auto& [result, units, cables] = outcome;
             m_edits += result && needsSaving ? 1 : 0;
             takeStock(units, cables);

@@ -58,7 +58,7 @@ public:
 private:
     /// As call(), but the lists of units and cables are brought up to date before `done` hears of it.
     template <typename Work, typename Done>
-    void edit(Work work, Done done, bool needsSaving = true);
+    void edit(const Work& work, Done done, bool needsSaving = true);
     void takeStock(const std::vector<reference::UnitInfo>& units,
                    const std::vector<reference::CableInfo>& cables);
     void begin();

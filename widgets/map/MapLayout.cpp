@@ -10,6 +10,7 @@
 #include <limits>
 #include <map>
 #include <numbers>
+#include <numeric>
 #include <set>
 
 namespace signalbox::widgets {
@@ -272,9 +273,8 @@ public:
     /// Whatever has no cable to a placed unit goes in rows underneath, the best connected first.
     void addIslands()
     {
-        std::vector<std::size_t> roots;
-        for (std::size_t unit = 0; unit < m_seen.size(); ++unit)
-            roots.push_back(unit);
+        std::vector<std::size_t> roots(m_seen.size());
+        std::iota(roots.begin(), roots.end(), 0);
         std::ranges::stable_sort(roots, std::greater(),
                                  [&](std::size_t unit) { return m_neighbours[unit].size(); });
         const int rowWidth = sitePitch.width() * std::max(4, static_cast<int>(std::sqrt(roots.size())));

@@ -110,7 +110,7 @@ QString SignallingModel::textOf(const network::SignallingRecord& record, int col
     const auto message = signalling::Message::decode(record.octets);
     if (!message)
         return column == Message ? tr("Unreadable") : message.error();
-    const QString title = signalling::titleOf(*message);
+    QString title = signalling::titleOf(*message);
     if (column == Message)
         return title;
     const QString whole = signalling::describe(*message);

@@ -153,9 +153,8 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     case CE_MenuBarItem:
         painter->fillRect(area,
                           colour(option->state.testFlag(State_Selected) ? Token::Selection : Token::Panel));
-        return QCommonStyle::drawControl(
-            element, option, painter,
-            widget); // NOLINT(bugprone-parent-virtual-call): skips Fusion's underline
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): Fusion would underline the item.
+        return QCommonStyle::drawControl(element, option, painter, widget);
     case CE_ProgressBarGroove:
         return paintRounded(*painter, area, colour(Token::Line), colour(Token::Line), 2);
     case CE_ProgressBarContents:
