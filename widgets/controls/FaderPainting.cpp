@@ -3,6 +3,7 @@
 #include "widgets/controls/MeterScale.h"
 #include "widgets/theme/Theme.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace signalbox::widgets {

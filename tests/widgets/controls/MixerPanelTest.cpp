@@ -5,6 +5,7 @@
 #include "widgets/meters/MeterView.h"
 #include "widgets/panels/Panel.h"
 
+#include <QJsonArray>
 #include <QScrollArea>
 #include <QScrollBar>
 
