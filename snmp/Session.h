@@ -41,7 +41,8 @@ struct Reply {
     int errorIndex = 0; ///< Counts the request's bindings from 1; 0 for none.
     /// A Get has one for each name asked, with an exception for what is missing. A walk keeps what it read.
     Bindings bindings;
-    /// Where a walk had to skip ahead because the unit went round in circles or failed.
+    /// The last object before each place where a walk skipped ahead: the unit failed, went back or did not
+    /// end.
     std::vector<Oid> gaps;
     QString denial;
     QString caveat; ///< For a Set that is done: what a person should hear all the same.
@@ -55,6 +56,12 @@ struct Notification {
     std::uint32_t upTime = 0; ///< Hundredths of a second.
     Oid trap;
     Bindings bindings;
+};
+
+/// When a unit, or the network before it, last misbehaved.
+struct Disorder {
+    std::optional<Instant> lastStray; ///< A reply came twice, or after its request had been given up.
+    std::optional<Instant> lastFlood; ///< Notifications came too fast, and some were dropped.
 };
 
 /// An asynchronous management conversation with one unit, on the thread that made it.
@@ -81,6 +88,7 @@ public:
     virtual std::optional<Instant> lastHeard() const = 0;
     /// The smoothed time that the unit takes to answer.
     virtual Duration roundTrip() const = 0;
+    virtual Disorder disorder() const { return {}; }
 
 signals:
     void notified(const signalbox::snmp::Notification& notification);

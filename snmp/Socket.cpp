@@ -18,6 +18,7 @@ struct SocketText {
 };
 
 constexpr int datagramsPerTurn = 64;
+constexpr qint64 octetsPerTurn = 128 << 10;
 constexpr int receiveBufferOctets = 4 << 20;
 
 } // namespace
@@ -57,10 +58,13 @@ void Socket::send(const QByteArray& datagram, const Endpoint& to)
 void Socket::receiveWaiting()
 {
     thread_local std::vector<char> buffer(largestMessage + 32);
-    for (int count = 0; count < datagramsPerTurn && m_socket->hasPendingDatagrams(); ++count) {
+    qint64 octets = 0;
+    for (int count = 0; count < datagramsPerTurn && octets < octetsPerTurn && m_socket->hasPendingDatagrams();
+         ++count) {
         QHostAddress address;
         quint16 port = 0;
         const qint64 size = m_socket->readDatagram(buffer.data(), std::ssize(buffer), &address, &port);
+        octets += size;
         if (size > 0)
             m_receiver(QByteArray(buffer.data(), size), Endpoint::of(address, port));
     }

@@ -18,6 +18,7 @@ public:
     quint16 notificationPort() override { return m_queue.notificationPort(); }
     std::optional<Instant> lastHeard() const override { return m_queue.lastHeard(); }
     Duration roundTrip() const override { return m_queue.roundTrip(); }
+    Disorder disorder() const override { return m_queue.disorder(); }
 
 private:
     struct Getting;
@@ -26,12 +27,17 @@ private:
     void continueGet(const std::shared_ptr<Getting>& getting);
     void continueWalk(const std::shared_ptr<Walking>& walking);
     void takeWalkStep(const std::shared_ptr<Walking>& walking, bool wasBulk, Reply step);
+    void tryLargerBulk(const Walking& walking);
     void takeTrap(const Message& trap);
 
     RequestQueue m_queue;
-    int m_repetitions =
-        40; ///< Fits one Ethernet frame for most objects. Shrinks for a unit; 0 is GetNext only.
+    /// Forty fit one Ethernet frame for most objects. Only tooBig lowers this for good.
+    int m_mostRepetitions = 40;
+    int m_repetitions = m_mostRepetitions; ///< 0 is GetNext only.
     bool m_bulkHasWorked = false;
+    /// Walk steps until a larger GetBulk is tried, and the wait after a trial that fails.
+    int m_stepsToTrial = 0;
+    int m_trialBackOff = 0;
 };
 
 } // namespace signalbox::snmp

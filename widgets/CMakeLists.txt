@@ -122,6 +122,7 @@ add_library(signalbox_widgets STATIC
     panels/mixer/SelectorRow.cpp panels/mixer/SelectorRow.h
     panels/objects/ObjectBrowser.cpp panels/objects/ObjectBrowser.h
     panels/objects/ObjectTable.cpp panels/objects/ObjectTable.h
+    panels/unit/ConformanceDialog.cpp panels/unit/ConformanceDialog.h
     panels/unit/DrainBox.cpp panels/unit/DrainBox.h
     panels/unit/NetworkPortPanel.cpp panels/unit/NetworkPortPanel.h
     panels/unit/UnitPanel.cpp panels/unit/UnitPanel.h

@@ -2,6 +2,7 @@ add_executable(signalboxctl
     AnalyseCommand.cpp
     Arguments.cpp Arguments.h
     CallCommands.cpp
+    CheckCommand.cpp
     Command.h
     Commands.h
     Connection.cpp Connection.h

@@ -11,6 +11,7 @@ std::unique_ptr<Command> makeGetCommand();
 std::unique_ptr<Command> makeSetCommand();
 std::unique_ptr<Command> makeWatchCommand();
 std::unique_ptr<Command> makePresetCommand();
+std::unique_ptr<Command> makeCheckCommand();
 std::unique_ptr<Command> makeServeCommand();
 std::unique_ptr<Command> makeTakeCommand();
 std::unique_ptr<Command> makeClearCommand();

@@ -21,6 +21,7 @@ std::vector<ListedCommand> listedCommands()
         {"get", Command::tr("Read objects"), makeGetCommand},
         {"set", Command::tr("Write objects in one request, and read them back"), makeSetCommand},
         {"watch", Command::tr("Follow levels, changes and alarms"), makeWatchCommand},
+        {"check", Command::tr("Report where a unit departs from the standards"), makeCheckCommand},
         {"serve", Command::tr("Run reference units"), makeServeCommand},
         {"preset", Command::tr("Save a preset, compare the plant with it, or recall it"), makePresetCommand},
         {"take", Command::tr("Connect a source to a destination"), makeTakeCommand},

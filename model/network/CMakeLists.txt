@@ -2,6 +2,7 @@ add_library(signalbox_network STATIC
     Access.cpp Access.h
     Annotations.cpp Annotations.h
     Changes.cpp Changes.h
+    LateWrites.cpp LateWrites.h
     Rig.h
     Terminal.cpp Terminal.h
     UnitId.h
@@ -17,6 +18,10 @@ add_library(signalbox_network STATIC
     calls/Drain.cpp calls/Drain.h
     calls/HardwareCalls.cpp calls/HardwareCalls.h
     calls/HardwareOperation.cpp calls/HardwareOperation.h
+    check/ConformanceCheck.cpp check/ConformanceCheck.h
+    check/Findings.cpp check/Findings.h
+    check/ObjectChecks.cpp check/ObjectChecks.h
+    check/PageChecks.cpp check/PageChecks.h
     crawl/Cabling.cpp crawl/Cabling.h
     crawl/Crawler.cpp crawl/Crawler.h
     crawl/Scope.cpp crawl/Scope.h
@@ -35,6 +40,7 @@ add_library(signalbox_network STATIC
     unit/ReportFeed.cpp unit/ReportFeed.h
     unit/Structure.cpp unit/Structure.h
     unit/Unit.cpp unit/Unit.h
+    unit/UpTime.cpp unit/UpTime.h
     unit/Wiring.cpp unit/Wiring.h
 )
 signalbox_use_qt(signalbox_network core)

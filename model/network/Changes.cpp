@@ -1,5 +1,6 @@
 #include "model/network/Changes.h"
 
+#include "model/network/LateWrites.h"
 #include "model/network/Terminal.h"
 #include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/Validation.h"
@@ -15,6 +16,18 @@ namespace {
 using namespace standard;
 using snmp::Reply;
 using Kind = Outcome::Kind;
+
+/// A unit that showed its up-time this recently cannot have restarted since.
+constexpr Duration upTimeFreshness{500};
+constexpr int mostReadBacks = 3;
+
+/// Every read asks for SNMP's own up-time. This adds the unit's, where that is all it has.
+std::vector<ObjectKey> withUpTime(const Unit& unit, std::vector<ObjectKey> keys)
+{
+    if (!unit.lastReadAt() && unit.objects().contains(obj::unitUpTime()))
+        keys.push_back(obj::unitUpTime());
+    return keys;
+}
 
 bool isAction(const Assignment& assignment)
 {
@@ -51,6 +64,7 @@ struct Changes::Job {
     std::optional<snmp::Credential>
         credential;          ///< Of the role that asked, whatever the role is when it is sent.
     std::size_t written = 0; ///< Values that the unit has taken so far.
+    int looks = 0;
     int attempts = 0;
     bool superseded = false;
     bool restarted = false;
@@ -63,7 +77,8 @@ struct Changes::Job {
     }
 };
 
-Changes::Changes(Terminal& terminal) : m_terminal(terminal)
+Changes::Changes(Terminal& terminal)
+    : m_terminal(terminal), m_lateWrites(std::make_unique<LateWrites>(terminal))
 {
     connect(&terminal, &Terminal::unitAdded, this, [this](UnitId id) {
         connect(m_terminal.unit(id), &Unit::restarted, this, [this, id] { dropWaiting(id); });
@@ -84,6 +99,8 @@ Result<void> Changes::check(const Change& change) const
     const Unit* unit = m_terminal.unit(change.unit);
     if (!unit || !unit->isOnline())
         return failure(tr("The unit is not answering."));
+    if (unit->isOutOfDate())
+        return failure(tr("The unit has restarted, and is being read again."));
     if (change.values.empty())
         return failure(tr("There is nothing to write."));
     for (const auto& [key, value] : change.values) {
@@ -112,9 +129,10 @@ void Changes::submit(Change change, QObject* receiver, Handler handler)
     }
     Queue& queue = m_queues[job->change().unit];
     supersede(queue, job->change());
+    m_lateWrites->noteAsked(job->change());
     queue.push_back(job);
     if (queue.size() == 1)
-        send(job);
+        begin(job);
     emit started(job->change());
 }
 
@@ -149,6 +167,30 @@ void Changes::supersede(Queue& queue, const Change& newer)
     }
 }
 
+/// A unit that has restarted unnoticed may have other blocks under the same ids, so its up-time is read
+/// first.
+void Changes::begin(const std::shared_ptr<Job>& job)
+{
+    Unit* unit = m_terminal.unit(job->change().unit);
+    if (const auto seen = unit->upTimeSeen(); !seen || unit->clock().now() - *seen <= upTimeFreshness) {
+        send(job);
+        return;
+    }
+    unit->read(withUpTime(*unit, {}), snmp::Priority::Write, [this, job, unit](const Reply& reply) {
+        const bool silent = reply.outcome == Reply::Outcome::NoAnswer;
+        if (job->restarted) {
+            finish(job, Kind::Refused, tr("The unit restarted before this was sent."));
+        } else if (silent && unit->isOnline() && ++job->looks < mostReadBacks) {
+            begin(job);
+        } else if (silent || reply.outcome == Reply::Outcome::Cancelled) {
+            job->outcome.unanswered = true;
+            finish(job, Kind::Refused, tr("The unit is not answering."));
+        } else {
+            send(job);
+        }
+    });
+}
+
 void Changes::send(const std::shared_ptr<Job>& job)
 {
     Unit* unit = m_terminal.unit(job->change().unit);
@@ -157,24 +199,39 @@ void Changes::send(const std::shared_ptr<Job>& job)
     ++job->attempts;
 
     snmp::Bindings bindings;
-    std::vector<ObjectKey> keys;
-    for (const auto& [key, value] : job->request()) {
+    for (const auto& [key, value] : job->request())
         bindings.push_back({unit->oidOf(key).value_or(snmp::Oid()), value});
-        keys.push_back(key);
-    }
     // The session never repeats it: only a read-back can tell whether that is safe.
     const snmp::RequestOptions once{snmp::Priority::Write, job->credential, false};
-    unit->session().set(std::move(bindings), once, [this, job, unit, keys](const Reply& written) {
-        unit->read(keys, snmp::Priority::Write,
-                   [this, job, written](const Reply& readBack) { judge(job, written, readBack); });
+    unit->session().set(std::move(bindings), once, [this, job](const Reply& written) {
+        m_lateWrites->noteSent(job->change(), written.outcome != Reply::Outcome::NoAnswer);
+        readBack(job, written);
     });
 }
 
-void Changes::judge(const std::shared_ptr<Job>& job, const Reply& written, const Reply& readBack)
+void Changes::readBack(const std::shared_ptr<Job>& job, const Reply& written, int attempt)
+{
+    Unit* unit = m_terminal.unit(job->change().unit);
+    std::vector<ObjectKey> keys;
+    for (const Assignment& value : job->request())
+        keys.push_back(value.key);
+    unit->read(withUpTime(*unit, std::move(keys)), snmp::Priority::Write,
+               [this, job, unit, written, attempt](const Reply& read) {
+                   // Only while something else shows that the unit is there.
+                   const bool wasLost = read.outcome == Reply::Outcome::NoAnswer && unit->isOnline() &&
+                                        m_terminal.options().monitor;
+                   if (wasLost && attempt < mostReadBacks)
+                       readBack(job, written, attempt + 1);
+                   else
+                       judge(job, written, read);
+               });
+}
+
+void Changes::judge(const std::shared_ptr<Job>& job, const Reply& written, const Reply& read)
 {
     const auto request = job->request();
     const Assignments held =
-        readBack.isDone() ? heldBy(*m_terminal.unit(job->change().unit), request) : Assignments();
+        read.isDone() ? heldBy(*m_terminal.unit(job->change().unit), request) : Assignments();
     const bool hasAction = std::ranges::any_of(request, isAction);
     const bool uncertain =
         written.outcome == Reply::Outcome::NoAnswer || written.outcome == Reply::Outcome::Cancelled;
@@ -183,15 +240,15 @@ void Changes::judge(const std::shared_ptr<Job>& job, const Reply& written, const
     const bool taken =
         (written.isDone() && echoed) || (uncertain && !hasAction && std::ranges::equal(held, request));
     const bool mayRetry =
-        uncertain && !taken && readBack.isDone() && !hasAction && !job->superseded && !job->restarted;
-    if (mayRetry && job->attempts <= m_terminal.options().session.retries) {
+        uncertain && !taken && read.isDone() && !hasAction && !job->superseded && !job->restarted;
+    if (mayRetry && job->attempts <= 2 * m_terminal.options().session.retries) {
         send(job);
         return;
     }
 
     std::ranges::copy(held, std::back_inserter(job->outcome.adopted));
     job->outcome.unanswered = uncertain && !taken;
-    if (taken && readBack.isDone()) {
+    if (taken && read.isDone()) {
         if (!written.caveat.isEmpty())
             job->outcome.reason = written.caveat;
         for (const Assignment& adopted : held) {
@@ -211,9 +268,11 @@ void Changes::judge(const std::shared_ptr<Job>& job, const Reply& written, const
         finish(job, Kind::Unknown, tr("The unit took the change, but then did not say what it holds."));
     } else if (!uncertain) {
         finish(job, Kind::Refused, written.isDone() ? tr("The unit has no such object.") : written.reason());
+    } else if (job->restarted) {
+        finish(job, Kind::Unknown, tr("The unit restarted, so this was not sent again."));
     } else if (job->superseded) {
         finish(job, Kind::Superseded, {});
-    } else if (hasAction || !readBack.isDone()) {
+    } else if (hasAction || !read.isDone()) {
         finish(job, Kind::Unknown, tr("The unit did not answer, and may or may not have acted."));
     } else {
         finish(job, Kind::Refused, tr("The unit ignores this write. Check the credential for this role."));
@@ -226,12 +285,14 @@ void Changes::finish(const std::shared_ptr<Job>& job, Kind kind, const QString& 
     job->outcome.reason = reason;
     Queue& queue = m_queues.at(job->change().unit);
     queue.pop_front();
+    if (kind == Kind::Confirmed && !job->restarted)
+        m_lateWrites->noteConfirmed(job->change(), job->outcome.adopted);
     // Writes that waited behind a silent unit must not land long after they were asked for.
     const bool silent = !m_terminal.unit(job->change().unit)->isOnline();
     for (; silent && !queue.empty(); queue.pop_front())
         reportLater(queue.front(), Kind::Refused, tr("The unit is not answering."));
     if (!queue.empty())
-        send(queue.front());
+        begin(queue.front());
     report(*job);
 }
 
@@ -251,6 +312,7 @@ void Changes::report(const Job& job)
 
 void Changes::dropWaiting(UnitId unit)
 {
+    m_lateWrites->forget(unit);
     Queue& queue = m_queues[unit];
     for (; queue.size() > 1; queue.pop_back())
         reportLater(queue.back(), Kind::Refused, tr("The unit restarted before this was sent."));

@@ -11,10 +11,12 @@
 
 namespace signalbox::network {
 
+class LateWrites;
 class Terminal;
 class Unit;
 
-/// Why a write is made. Only a Person's goes on the undo stack by itself.
+/// Why a write is made. Only a Person's goes on the undo stack by itself. Call is any write that the program
+/// makes as part of something else.
 enum class Origin { Person, Undo, Call, Preset };
 
 struct Change {
@@ -79,8 +81,10 @@ private:
     using Queue = std::deque<std::shared_ptr<Job>>;
 
     void supersede(Queue& queue, const Change& newer);
+    void begin(const std::shared_ptr<Job>& job);
+    void readBack(const std::shared_ptr<Job>& job, const snmp::Reply& written, int attempt = 1);
     void send(const std::shared_ptr<Job>& job);
-    void judge(const std::shared_ptr<Job>& job, const snmp::Reply& written, const snmp::Reply& readBack);
+    void judge(const std::shared_ptr<Job>& job, const snmp::Reply& written, const snmp::Reply& read);
     void finish(const std::shared_ptr<Job>& job, Outcome::Kind kind, const QString& reason);
     void reportLater(const std::shared_ptr<Job>& job, Outcome::Kind kind, const QString& reason);
     void report(const Job& job);
@@ -88,6 +92,7 @@ private:
 
     Terminal& m_terminal;
     std::map<UnitId, Queue> m_queues; ///< The front of each is with the unit.
+    std::unique_ptr<LateWrites> m_lateWrites;
     std::uint64_t m_gestures = 0;
 };
 

@@ -28,6 +28,8 @@ struct TerminalOptions {
     /// Ask for status pages. Without it, nothing is written but what Changes is given.
     bool subscribe = true;
     int fastPageRate = 1500; ///< Pages a minute, for levels that are watched.
+    /// Partners are followed until this many addresses are known.
+    std::size_t mostAddresses = standard::NetworkFile::mostUnits;
     /// What is read from a unit when it is found; empty for everything.
     std::vector<snmp::Oid> firstRead;
 };

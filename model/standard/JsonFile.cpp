@@ -51,6 +51,8 @@ Result<QJsonObject> parseJsonObject(const QByteArray& content)
         utf8 = QString(QStringDecoder(*encoding)(content)).toUtf8();
     if (utf8.trimmed().isEmpty())
         return failure(FileText::tr("The file is empty."));
+    if (utf8.count(',') + utf8.count('[') + utf8.count('{') > mostJsonValues)
+        return failure(FileText::tr("The file holds more than %1 values.").arg(mostJsonValues));
 
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);

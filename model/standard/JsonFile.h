@@ -8,6 +8,8 @@
 namespace signalbox::standard {
 
 constexpr qint64 largestFile = 100 << 20;
+/// Bounds memory: a value takes up to 200 times the room of its text.
+constexpr qsizetype mostJsonValues = 4'000'000;
 
 Result<QByteArray> readFile(const QString& path);
 /// Replaces the file in one step, or leaves it alone.

@@ -202,7 +202,7 @@ private slots:
         Conversation talk;
         talk.agent.detours[{1, 3, 9, 1, 50}] = {1, 3, 9, 1, 10};
         const Reply reply = talk.walk();
-        QCOMPARE(reply.bindings.size(), 150U);
+        QCOMPARE(reply.bindings.size(), 200U);
         QCOMPARE(reply.gaps, (std::vector<Oid>{{1, 3, 9, 1, 50}}));
     }
 

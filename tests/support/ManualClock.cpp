@@ -38,6 +38,13 @@ void ManualClock::advance(Duration span)
     m_now = end;
 }
 
+void ManualClock::leap(Duration span)
+{
+    settle();
+    m_now += span;
+    advance(Duration(0));
+}
+
 bool ManualClock::advanceUntil(const std::function<bool()>& condition, Duration limit)
 {
     const Instant end = m_now + limit;

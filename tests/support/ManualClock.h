@@ -16,6 +16,8 @@ public:
 
     /// Fires each timer at its own deadline, and lets the traffic that it causes settle.
     void advance(Duration span);
+    /// Moves on as a suspended computer does: each timer that fell due meanwhile fires once, late.
+    void leap(Duration span);
     /// Advances until the condition holds, for at most `limit`.
     bool advanceUntil(const std::function<bool()>& condition, Duration limit = std::chrono::seconds(60));
 

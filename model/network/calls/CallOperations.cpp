@@ -39,6 +39,7 @@ StandardOperation::StandardOperation(Terminal& terminal, RouteOutcome outcome, C
       m_done(std::move(done)),
       m_look(terminal.clock(), [this] { std::exchange(m_nextLook, {})(); })
 {
+    connect(&m_unit, &Unit::restarted, this, [this] { m_restarted = true; });
 }
 
 void StandardOperation::take(std::vector<QByteArray> others)
@@ -67,7 +68,9 @@ void StandardOperation::askForRow()
             } else if (reply.outcome == Reply::Outcome::NoAnswer) {
                 askAgainIfNoRowWasMade(before);
             } else {
-                m_outcome.reason = reply.isDone() ? tr("The unit does not take calls.") : reply.reason();
+                m_outcome.reason = reply.isDone()
+                                       ? tr("The unit does not take calls, or has no room for another.")
+                                       : reply.reason();
                 finish();
             }
         });
@@ -94,6 +97,10 @@ void StandardOperation::askAgainIfNoRowWasMade(const std::set<snmp::Oid>& rowsBe
 void StandardOperation::fillRow(const QByteArray& id)
 {
     m_outcome.callId = id;
+    if (m_restarted) { // The block that was chosen may now be another.
+        abandon(tr("The unit restarted before the call was made."));
+        return;
+    }
     const Take& take = *m_outcome.take;
     const Pin input = take.destination.input;
     // Hardware needs the block first, and lacks most of the optional columns.

@@ -57,6 +57,7 @@ private:
     std::vector<QByteArray> m_toRemove;
     QString m_lastRefusal;
     int m_rowRequests = 0;
+    bool m_restarted = false;
     Step m_nextLook;
     Timer m_look;
 };

@@ -321,10 +321,20 @@ void Crawler::follow(const Unit& unit)
 {
     PartnerClaims& claims = m_claims[unit.id()];
     claims = readClaims(unit, claims);
+    const std::size_t limit = m_terminal.options().mostAddresses;
+    bool full = false;
     for (const auto& [port, claim] : claims) {
-        if (m_terminal.options().followPartners && claim.up && claim.address)
+        if (!m_terminal.options().followPartners || !claim.up || !claim.address)
+            continue;
+        if (m_targets.size() < limit || m_targets.contains(claim.address->toString()))
             want(*claim.address, false);
+        else
+            full = true;
     }
+    m_terminal.unit(unit.id())->setProblem(
+        "partners",
+        full ? tr("Some of its partners were not followed: a crawl tries at most %1 addresses.").arg(limit)
+             : QString());
     touch();
 }
 

@@ -4,6 +4,8 @@
 #include "model/network/unit/Unit.h"
 #include "model/standard/objects/Catalogue.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
 
 namespace signalbox::network {
@@ -15,6 +17,8 @@ using snmp::Reply;
 
 /// With the default three attempts of a second each, a loss shows within 4.5 s.
 constexpr Duration pulsePeriod = 1500ms;
+/// Pages alone do not keep a unit online for longer than this: its values would stand still.
+constexpr int mostSilentPulses = 3;
 constexpr Duration watchedPeriod = 800ms;
 constexpr Duration shortestFullPeriod = 1500ms;
 /// Status reports bring most changes, and a hardware unit has a small processor.
@@ -29,6 +33,10 @@ Duration timeToPoll(std::size_t objects)
 {
     return Duration(static_cast<Duration::rep>(objects / valuesPolledEachMillisecond));
 }
+
+struct MonitorText {
+    Q_DECLARE_TR_FUNCTIONS(MonitorText)
+};
 
 } // namespace
 
@@ -50,6 +58,7 @@ Monitor::Monitor(Unit& unit, const std::size_t& networkObjects)
     m_pulse.start(0ms);
     m_full.timer.start(spread(fullPeriod()));
     m_routing.timer.start(spread(routingPeriod()));
+    connect(&unit, &Unit::restarted, this, &Monitor::recover);
     connect(&unit, &Unit::interestGrew, this, [this] {
         if (m_unit.areObjectsWatched() && !m_full.running)
             m_full.timer.start(0ms);
@@ -82,7 +91,10 @@ void Monitor::takePulse(const Reply& reply, Instant asked)
     m_pulse.start(pulsePeriod);
     // Anything that came while the last attempts were out shows that the unit is there.
     const auto heard = m_unit.session().lastHeard();
-    if (reply.outcome == Reply::Outcome::NoAnswer && !(heard > asked + (m_unit.clock().now() - asked) / 3))
+    const bool silent = reply.outcome == Reply::Outcome::NoAnswer;
+    m_silentPulses = silent ? m_silentPulses + 1 : 0;
+    if (silent &&
+        (m_silentPulses >= mostSilentPulses || !(heard > asked + (m_unit.clock().now() - asked) / 3)))
         m_unit.setOnline(false);
     m_unit.setProblem("credential", reply.denial);
     if (reply.outcome == Reply::Outcome::Denied)
@@ -90,30 +102,19 @@ void Monitor::takePulse(const Reply& reply, Instant asked)
     if (!reply.isDone())
         return;
 
-    const auto ticks = reply.bindings.front().value.number();
-    const auto seconds = m_unit.objects().get(obj::unitUpTime());
-    bool restarted = false;
-    if (ticks || seconds) {
-        const Duration upTime = ticks ? *ticks * 10ms : *seconds * 1000ms;
-        restarted = hasRestarted(upTime, asked, ticks ? (1LL << 32) * 10ms : (1LL << 31) * 1000ms);
-        m_upTime = {upTime, m_unit.clock().now()};
-    }
-    if (restarted)
-        m_unit.noteRestart();
-    if (restarted || !m_unit.isOnline())
+    nameSlowness();
+    if (m_unit.isOutOfDate() || !m_unit.isOnline())
         recover();
 }
 
-bool Monitor::hasRestarted(Duration upTime, Instant asked, Duration wrapsAt) const
+void Monitor::nameSlowness()
 {
-    if (!m_upTime || upTime == m_upTime->value)
-        return false;
-    const Duration elapsed = asked - m_upTime->answered;
-    const Duration slack = 2s + elapsed / 10;
-    if (m_upTime->value + elapsed + slack >= wrapsAt)
-        return false;
-    // The second test is for a unit that was away for longer than it had been up before.
-    return upTime < m_upTime->value || (upTime + slack < m_upTime->value + elapsed && upTime < elapsed);
+    const Duration roundTrip = m_unit.session().roundTrip();
+    if (roundTrip > 1s)
+        m_unit.setProblem("slow",
+                          MonitorText::tr("The unit takes over a second to answer, so its values lag."));
+    else if (roundTrip < 500ms)
+        m_unit.setProblem("slow", {});
 }
 
 void Monitor::recover()
@@ -123,7 +124,9 @@ void Monitor::recover()
     // The unit counts as online only once its values are its present ones.
     m_unit.refresh([this](const Reply& reply) {
         m_recovering = false;
-        if (reply.isDone())
+        if (reply.isDone() && m_unit.isOutOfDate())
+            recover();
+        else if (reply.isDone())
             m_unit.setOnline(true);
     });
 }
@@ -135,6 +138,7 @@ void Monitor::run(Survey& survey, std::size_t root, Instant began)
     if (survey.running) {
         m_unit.walk(survey.roots[root], snmp::Priority::Background,
                     [this, &survey, root, began](const Reply& reply) {
+                        m_silentPulses = reply.isDone() ? 0 : m_silentPulses;
                         // Time spent waiting for a silent unit says nothing about its speed.
                         run(survey, reply.isDone() ? root + 1 : survey.roots.size(),
                             reply.isDone() ? began : m_unit.clock().now());

@@ -26,7 +26,7 @@ private:
 
     void pulse();
     void takePulse(const snmp::Reply& reply, Instant asked);
-    bool hasRestarted(Duration upTime, Instant asked, Duration wrapsAt) const;
+    void nameSlowness();
     void run(Survey& survey, std::size_t root, Instant began);
     void recover();
     Duration fullPeriod() const;
@@ -37,11 +37,7 @@ private:
     Timer m_pulse;
     Survey m_full;
     Survey m_routing;
-    struct UpTime {
-        Duration value;
-        Instant answered;
-    };
-    std::optional<UpTime> m_upTime;
+    int m_silentPulses = 0; ///< Since any request was last answered in full.
     bool m_recovering = false;
 };
 

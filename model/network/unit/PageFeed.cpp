@@ -20,6 +20,8 @@ struct PageFeedText {
 
 constexpr Duration renewal = status::lease / 3;
 constexpr Duration retryAfterRefusal = 60s;
+/// How long a flood or a malformed page stays among the unit's problems.
+constexpr Duration oddityMemory = 60s;
 /// Quick enough for a fade to be seen moving.
 constexpr int watchedBlockRate = 300;
 /// Past this, a unit's block pages are too long to send more often than the default.
@@ -83,6 +85,7 @@ void PageFeed::startAfresh()
 void PageFeed::review()
 {
     m_review.start(1s);
+    nameOddities();
     if (!m_unit.isOnline() || speaksFlexilink(m_unit))
         return;
     const Instant now = m_unit.clock().now();
@@ -98,6 +101,20 @@ void PageFeed::review()
         const bool due = now >= group.renewAt || (rate != group.rate && !group.refused);
         if (!group.asking && due && (rate > 0 || group.rate > 0))
             subscribe(group, rate);
+    }
+}
+
+void PageFeed::nameOddities()
+{
+    const Instant recently = m_unit.clock().now() - oddityMemory;
+    m_unit.setProblem(
+        "flood", m_unit.session().disorder().lastFlood > recently
+                     ? PageFeedText::tr(
+                           "The unit sends far more status pages than were asked for, and some are dropped.")
+                     : QString());
+    if (m_lastMalformed && m_lastMalformed < recently) {
+        m_lastMalformed.reset();
+        m_unit.setProblem("malformed page", {});
     }
 }
 
@@ -162,8 +179,9 @@ void PageFeed::takePages(const snmp::Notification& notification)
             continue;
         auto page = status::unpackPage(*pageGroup, binding);
         if (!page) {
-            m_unit.setProblem("malformed page",
-                              PageFeedText::tr("A status page could not be read. %1").arg(page.error()));
+            if (!std::exchange(m_lastMalformed, m_unit.clock().now()))
+                m_unit.setProblem("malformed page",
+                                  PageFeedText::tr("A status page could not be read. %1").arg(page.error()));
             continue;
         }
         if (!olderThanRead) {

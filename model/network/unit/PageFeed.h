@@ -29,6 +29,7 @@ private:
     };
 
     void review();
+    void nameOddities();
     void startAfresh();
     int wantedRate(standard::PageGroup group) const;
     void subscribe(Group& group, int rate);
@@ -41,6 +42,7 @@ private:
     std::array<Group, 3> m_groups;
     Timer m_review;
     std::optional<Instant> m_levelsDueBy;
+    std::optional<Instant> m_lastMalformed;
     Instant m_formatMapReadAt;
     bool m_wasOnline = true;
 };

@@ -5,6 +5,8 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+
 namespace signalbox::network {
 namespace {
 
@@ -17,7 +19,14 @@ struct PictureText {
 
 /// Longer than any answer can be under way.
 constexpr Duration removalMemory = 60s;
-constexpr qsizetype mostProblems = 200;
+
+bool liesInGap(const snmp::Oid& oid, const snmp::Reply& walk)
+{
+    const auto next = std::ranges::upper_bound(walk.bindings, oid, {}, &snmp::Binding::oid);
+    if (next == walk.bindings.begin())
+        return next == walk.bindings.end() || walk.gaps.front() < next->oid;
+    return std::ranges::binary_search(walk.gaps, std::prev(next)->oid);
+}
 
 } // namespace
 
@@ -45,14 +54,13 @@ Picture::Keys Picture::takeValues(const snmp::Bindings& bindings, Stamp stamp)
     return changed;
 }
 
-Picture::Keys Picture::takeWalk(const snmp::Oid& root, const snmp::Bindings& bindings, bool whole,
-                                Stamp stamp)
+Picture::Keys Picture::takeWalk(const snmp::Oid& root, const snmp::Reply& walk, Stamp stamp)
 {
     Keys changed;
-    decideLayout(bindings, changed);
-    for (const snmp::Binding& binding : bindings)
+    decideLayout(walk.bindings, changed);
+    for (const snmp::Binding& binding : walk.bindings)
         take(binding, stamp, changed);
-    if (!whole)
+    if (!walk.isDone())
         return changed;
 
     const auto sweep = [&](const ObjectKey& first) {
@@ -60,7 +68,13 @@ Picture::Keys Picture::takeWalk(const snmp::Oid& root, const snmp::Bindings& bin
         while (origin != m_origins.end() && origin->first.def == first.def &&
                origin->first.index.startsWith(first.index)) {
             Stamp& seen = origin->second.stamp;
-            const bool missed = seen.order < stamp.order;
+            const auto mayBeInGap = [&] {
+                return !walk.gaps.empty() && stamp.time - seen.time <= removalMemory &&
+                       liesInGap(oidOf(origin->first).value_or(snmp::Oid()), walk);
+            };
+            const bool missed = seen.order < stamp.order && !mayBeInGap();
+            if (missed)
+                forgetOddities(origin->first);
             if (missed && m_objects.erase(origin->first)) {
                 changed.push_back(origin->first);
                 seen = stamp;
@@ -81,8 +95,9 @@ Picture::Keys Picture::takeReported(const Assignments& values)
 {
     Keys changed;
     const Stamp now = stamp();
+    holdOffPages({}, {});
     for (const Assignment& reported : values) {
-        if (!m_objects.contains(reported.key))
+        if (!m_objects.contains(reported.key) || m_pagesHeldOff.contains(reported.key))
             continue;
         m_origins.at(reported.key).stamp = now;
         if (m_objects.set(reported))
@@ -91,11 +106,52 @@ Picture::Keys Picture::takeReported(const Assignments& values)
     return changed;
 }
 
+void Picture::holdOffPages(const Keys& keys, Duration span)
+{
+    const Instant now = m_clock.now();
+    for (const ObjectKey& key : keys)
+        m_pagesHeldOff[key] = now + span;
+    std::erase_if(m_pagesHeldOff, [now](const auto& held) { return held.second <= now; });
+}
+
+QStringList Picture::problems() const
+{
+    QStringList odd;
+    for (const auto& [kind, keys] : m_oddities) {
+        const QString first = keys.begin()->toString();
+        const QString sentence =
+            kind.second == Oddity::Type
+                ? PictureText::tr("%1 has the wrong type, and is left out.").arg(first)
+            : kind.second == Oddity::Range
+                ? PictureText::tr("%1 is out of range.").arg(first)
+                : PictureText::tr("A row of %1 has an index of the wrong shape, and is shown as %2.")
+                      .arg(kind.first->name, first);
+        odd << (keys.size() == 1 ? sentence
+                                 : PictureText::tr("%1 Rows like it: %2.")
+                                       .arg(sentence, QString::number(keys.size() - 1)));
+    }
+    odd.sort();
+    return m_problems.values() + odd;
+}
+
+void Picture::noteOddity(const ObjectDef& column, const ObjectKey& key, Oddity oddity)
+{
+    m_oddities[{&column, oddity}].insert(key);
+}
+
+void Picture::forgetOddities(const ObjectKey& key)
+{
+    for (auto kind = m_oddities.begin(); kind != m_oddities.end();) {
+        kind->second.erase(key);
+        kind = kind->second.empty() ? m_oddities.erase(kind) : std::next(kind);
+    }
+}
+
 bool Picture::setProblem(const QString& topic, const QString& text)
 {
     if (text.isEmpty())
         return m_problems.remove(topic) > 0;
-    if (m_problems.value(topic) == text || (m_problems.size() >= mostProblems && !m_problems.contains(topic)))
+    if (m_problems.value(topic) == text)
         return false;
     m_problems.insert(topic, text);
     return true;
@@ -123,6 +179,8 @@ void Picture::decideLayout(const snmp::Bindings& bindings, Keys& changed)
     std::erase_if(m_origins, [&](const Origins::value_type& origin) {
         const auto oid = standard::oidOf(origin.first, m_layout);
         const bool affected = oid && oid->startsWith(networkRoot());
+        if (affected)
+            forgetOddities(origin.first);
         if (affected && m_objects.erase(origin.first))
             changed.push_back(origin.first);
         return affected;
@@ -147,25 +205,24 @@ void Picture::take(const snmp::Binding& binding, Stamp stamp, Keys& changed)
 
 std::optional<snmp::Value> Picture::readable(const ObjectKey& key, const snmp::Binding& binding)
 {
-    if (!binding.value.exists())
+    forgetOddities(key);
+    if (!binding.value.exists() && (!key.def || binding.value.type() != snmp::Value::Type::Null))
         return std::nullopt;
     if (!key.def) {
-        const ObjectDef* column = columnOf(binding.oid, m_layout);
-        if (column && !m_problems.contains(column->name))
-            setProblem(column->name,
-                       PictureText::tr("A row of %1 has an index of the wrong shape, and is shown as %2.")
-                           .arg(column->name, binding.oid.toString()));
+        if (const ObjectDef* column = columnOf(binding.oid, m_layout))
+            noteOddity(*column, key, Oddity::Index);
         return binding.value;
     }
+    const Syntax& syntax = *key.def->syntax;
     const auto number = binding.value.number();
-    if (isReadableAs(*key.def->syntax, binding.value) && (!number || std::in_range<std::int32_t>(*number))) {
-        if (!m_problems.isEmpty())
-            setProblem(key.toString(), {});
-        return number ? snmp::Value(*number) : binding.value;
+    if (!isReadableAs(syntax, binding.value) || (number && !std::in_range<std::int32_t>(*number))) {
+        noteOddity(*key.def, key, Oddity::Type);
+        return std::nullopt;
     }
-    setProblem(key.toString(),
-               PictureText::tr("%1 has the wrong type, and is left out.").arg(key.toString()));
-    return std::nullopt;
+    const bool hasFixedScale = syntax.isNumeric() && syntax.form != Form::Number;
+    if (hasFixedScale && (*number < syntax.minimum || *number > syntax.maximum))
+        noteOddity(*key.def, key, Oddity::Range);
+    return number ? snmp::Value(*number) : binding.value;
 }
 
 } // namespace signalbox::network

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "model/standard/objects/ObjectStore.h"
-#include "snmp/Clock.h"
+#include "snmp/Session.h"
 
 #include <QStringList>
+
+#include <set>
 
 namespace signalbox::network {
 
@@ -30,14 +32,17 @@ public:
 
     /// Each returns the keys that changed, came or went. A binding without a value removes its object.
     Keys takeValues(const snmp::Bindings& bindings, Stamp stamp);
-    /// Also removes what lay under `root` and was not seen, if the walk was whole.
-    Keys takeWalk(const snmp::Oid& root, const snmp::Bindings& bindings, bool whole, Stamp stamp);
+    /// Also removes what lay under `root` and was not seen, if the walk ended. What lay in one of its gaps is
+    /// kept for a minute after it was last seen.
+    Keys takeWalk(const snmp::Oid& root, const snmp::Reply& walk, Stamp stamp);
     /// Updates only objects that are already known: a page has fields for optional objects that a unit may
     /// lack.
     Keys takeReported(const standard::Assignments& values);
+    /// For that long, takeReported() leaves these objects alone.
+    void holdOffPages(const Keys& keys, Duration span);
 
     /// One sentence for each kind of oddity, however often it recurs.
-    QStringList problems() const { return m_problems.values(); }
+    QStringList problems() const;
     /// Empty text withdraws the problem. Returns whether the list changed.
     bool setProblem(const QString& topic, const QString& text);
 
@@ -48,6 +53,10 @@ private:
     };
     using Origins = std::map<standard::ObjectKey, Origin>;
 
+    enum class Oddity { Type, Range, Index };
+
+    void noteOddity(const standard::ObjectDef& column, const standard::ObjectKey& key, Oddity oddity);
+    void forgetOddities(const standard::ObjectKey& key);
     void decideLayout(const snmp::Bindings& bindings, Keys& changed);
     void take(const snmp::Binding& binding, Stamp stamp, Keys& changed);
     std::optional<snmp::Value> readable(const standard::ObjectKey& key, const snmp::Binding& binding);
@@ -59,6 +68,9 @@ private:
     standard::Layout m_layout = standard::Layout::None;
     std::uint64_t m_order = 0;
     QMap<QString, QString> m_problems;
+    /// The objects at fault, by column.
+    std::map<std::pair<const standard::ObjectDef*, Oddity>, std::set<standard::ObjectKey>> m_oddities;
+    std::map<standard::ObjectKey, Instant> m_pagesHeldOff;
 };
 
 } // namespace signalbox::network

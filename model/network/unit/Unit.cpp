@@ -88,30 +88,31 @@ Interest Unit::hold(std::weak_ptr<const void>& interest)
 
 void Unit::walk(const snmp::Oid& root, snmp::Priority priority, snmp::Session::Handler done)
 {
-    m_session->walk(
-        root, {priority},
-        [this, root, stamp = m_picture.stamp(), done = std::move(done)](const Reply& reply) {
-            const QStringList before = problems();
-            if (root == standardRoot() && reply.isDone()) {
-                QStringList places;
-                for (const snmp::Oid& gap : reply.gaps)
-                    places << keyOf(gap, layout()).toString();
-                m_picture.setProblem("gaps", places.isEmpty()
-                                                 ? QString()
-                                                 : tr("The unit failed or went round in circles after %1, so "
-                                                      "some values are missing.")
-                                                       .arg(places.mid(0, 5).join(", ")));
-                m_picture.setProblem("foreign",
-                                     reply.bindings.empty() && reply.gaps.empty()
-                                         ? tr("This host answers SNMP, but shows no IEC 62379 objects.")
-                                         : QString());
-                m_picture.setProblem("unfinished", {});
-            }
-            announce(m_picture.takeWalk(root, reply.bindings, reply.isDone() && reply.gaps.empty(), stamp),
-                     before);
-            if (done)
-                done(reply);
-        });
+    m_session->walk(root, {priority},
+                    [this, root, stamp = m_picture.stamp(), done = std::move(done)](const Reply& reply) {
+                        const QStringList before = problems();
+                        if (root == standardRoot() && reply.isDone()) {
+                            QStringList places;
+                            for (const snmp::Oid& gap : reply.gaps)
+                                places << keyOf(gap, layout()).toString();
+                            m_picture.setProblem("gaps",
+                                                 places.isEmpty()
+                                                     ? QString()
+                                                     : tr("After %1 the unit fails, goes round in circles or "
+                                                          "lists too much, so some values may be missing.")
+                                                           .arg(places.mid(0, 5).join(", ")));
+                            m_picture.setProblem(
+                                "foreign", reply.bindings.empty() && reply.gaps.empty()
+                                               ? tr("This host answers SNMP, but shows no IEC 62379 objects.")
+                                               : QString());
+                            m_picture.setProblem("unfinished", {});
+                            if (stamp.order > m_restartOrder)
+                                m_restartOrder.reset();
+                        }
+                        announce(m_picture.takeWalk(root, reply, stamp), before);
+                        if (done)
+                            done(reply);
+                    });
 }
 
 void Unit::read(const std::vector<ObjectKey>& keys, snmp::Priority priority, snmp::Session::Handler done)
@@ -126,20 +127,36 @@ void Unit::read(const std::vector<ObjectKey>& keys, snmp::Priority priority, snm
         if (oid && !unsafe)
             names.push_back(std::move(*oid));
     }
+    // A page that left the unit before a write can arrive while that write is being read back.
+    const Picture::Keys readBack = priority == snmp::Priority::Write ? keys : Picture::Keys();
+    m_picture.holdOffPages(readBack, std::chrono::minutes(1));
     m_session->get(std::move(names), {priority},
-                   [this, stamp = m_picture.stamp(), done = std::move(done)](const Reply& reply) {
-                       if (reply.isDone()) {
-                           if (const auto ticks = reply.bindings.front().value.number();
-                               ticks && stamp.order > m_lastReadOrder) {
-                               m_lastReadAt = static_cast<std::uint32_t>(*ticks);
-                               m_lastReadOrder = stamp.order;
-                           }
-                           const QStringList before = problems();
-                           announce(m_picture.takeValues(reply.bindings, stamp), before);
-                       }
+                   [this, readBack, stamp = m_picture.stamp(), done = std::move(done)](const Reply& reply) {
+                       if (reply.isDone())
+                           takeRead(reply.bindings, stamp);
+                       // Without the unit's clock, only time can tell a late page from a new one.
+                       m_picture.holdOffPages(readBack, std::chrono::seconds(m_lastReadAt ? 0 : 3));
                        if (done)
                            done(reply);
                    });
+}
+
+void Unit::takeRead(const snmp::Bindings& bindings, Picture::Stamp stamp)
+{
+    using namespace std::chrono_literals;
+    const auto ticks = bindings.front().value.number();
+    if (ticks && stamp.order > m_lastReadOrder) {
+        m_lastReadAt = static_cast<std::uint32_t>(*ticks);
+        m_lastReadOrder = stamp.order;
+    }
+    const auto own = std::ranges::find(bindings, oidOf(obj::unitUpTime()), &snmp::Binding::oid);
+    const auto count = ticks ? ticks : own == bindings.end() ? std::nullopt : own->value.number();
+    const Duration step = ticks ? 10ms : 1000ms;
+    if (count && m_upTime.take({static_cast<std::uint32_t>(*count) * step,
+                                (ticks ? 1LL << 32 : 1LL << 31) * step, stamp.time, m_clock.now()}))
+        noteRestart();
+    const QStringList before = problems();
+    announce(m_picture.takeValues(bindings, stamp), before);
 }
 
 void Unit::refresh(snmp::Session::Handler done)
@@ -149,14 +166,14 @@ void Unit::refresh(snmp::Session::Handler done)
 
 void Unit::restore(const ObjectStore& objects, Layout layout, Duration age)
 {
-    snmp::Bindings bindings;
+    Reply kept;
     for (const auto& [key, value] : objects) {
         if (auto oid = standard::oidOf(key, layout))
-            bindings.push_back({std::move(*oid), value});
+            kept.bindings.push_back({std::move(*oid), value});
     }
     Picture::Stamp then = m_picture.stamp();
     then.time -= age;
-    announce(m_picture.takeWalk(standardRoot(), bindings, true, then), problems());
+    announce(m_picture.takeWalk(standardRoot(), kept, then), problems());
     m_onlyRemembered = true;
     setOnline(false);
 }
@@ -185,6 +202,7 @@ void Unit::setProblem(const QString& topic, const QString& text)
 
 void Unit::noteRestart()
 {
+    m_restartOrder = m_picture.stamp().order;
     emit restarted();
 }
 

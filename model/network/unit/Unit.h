@@ -4,6 +4,7 @@
 #include "model/network/unit/Levels.h"
 #include "model/network/unit/Picture.h"
 #include "model/network/unit/Structure.h"
+#include "model/network/unit/UpTime.h"
 #include "model/standard/codec/Eui64.h"
 #include "snmp/Endpoint.h"
 #include "snmp/Session.h"
@@ -37,6 +38,8 @@ public:
     bool isOnline() const { return m_online; }
     /// It comes from a site file, and has not answered since that was opened.
     bool isOnlyRemembered() const { return m_onlyRemembered; }
+    /// It has restarted and has not been read since, so its block ids may now mean other things.
+    bool isOutOfDate() const { return m_restartOrder.has_value(); }
     QStringList problems() const { return m_picture.problems(); }
 
     standard::Layout layout() const { return m_picture.layout(); }
@@ -71,6 +74,8 @@ public:
     std::optional<snmp::Oid> oidOf(const standard::ObjectKey& key) const { return m_picture.oidOf(key); }
     /// The unit's sysUpTime at the latest read. A page from before it carries older values.
     std::optional<std::uint32_t> lastReadAt() const { return m_lastReadAt; }
+    /// When a read last showed its up-time, and so whether it had restarted; unset if it has none.
+    std::optional<Instant> upTimeSeen() const { return m_upTime.lastSeen(); }
     void setId(UnitId id) { m_id = id; }
     /// Takes the values that it was last known to hold, `age` ago, and goes offline.
     void restore(const standard::ObjectStore& objects, standard::Layout layout, Duration age);
@@ -99,6 +104,7 @@ signals:
     void notified(const signalbox::snmp::Notification& notification);
 
 private:
+    void takeRead(const snmp::Bindings& bindings, Picture::Stamp stamp);
     void announce(const Picture::Keys& changed, const QStringList& problemsBefore);
     Interest hold(std::weak_ptr<const void>& interest);
 
@@ -114,6 +120,8 @@ private:
     bool m_onlyRemembered = false;
     std::optional<std::uint32_t> m_lastReadAt;
     std::uint64_t m_lastReadOrder = 0;
+    UpTime m_upTime;
+    std::optional<std::uint64_t> m_restartOrder;
     std::weak_ptr<const void> m_levelInterest;
     std::weak_ptr<const void> m_objectInterest;
 };

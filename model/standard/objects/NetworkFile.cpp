@@ -53,6 +53,9 @@ Result<NetworkFile::Unit> readUnit(QJsonObject json)
     if (!given.isObject())
         return failure(NetworkFileText::tr("\"objects\" must hold names and values between { and }."));
     const QJsonObject objects = given.toObject();
+    if (objects.size() > NetworkFile::mostObjectsInUnit)
+        return failure(
+            NetworkFileText::tr("It has more than %1 objects.").arg(NetworkFile::mostObjectsInUnit));
     for (auto entry = objects.begin(); entry != objects.end(); ++entry) {
         const auto object = readObject(entry.key(), entry.value(), unit.layout);
         if (!object)
@@ -117,6 +120,8 @@ Result<NetworkFile> NetworkFile::parse(const QByteArray& content)
         if (!root->value(list).isArray() && (list == "units" || root->contains(list)))
             return failure(NetworkFileText::tr("\"%1\" must be a list between [ and ].").arg(list));
     }
+    if (std::cmp_greater(root->value("units").toArray().size(), mostUnits))
+        return failure(NetworkFileText::tr("The file has more than %1 units.").arg(mostUnits));
 
     NetworkFile file;
     QSet<QString> addresses;

@@ -11,6 +11,8 @@ namespace signalbox::standard {
 /// A network as `crawl --json` writes it and `serve` reads it; see docs/file-formats.md.
 struct NetworkFile {
     static constexpr int version = 1;
+    static constexpr std::size_t mostUnits = 20'000;
+    static constexpr qsizetype mostObjectsInUnit = 600'000; ///< As many as a walk can bring.
 
     struct Unit {
         QString address;

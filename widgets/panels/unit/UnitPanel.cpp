@@ -2,9 +2,12 @@
 
 #include "model/network/unit/Hardware.h"
 #include "widgets/controls/Note.h"
+#include "widgets/panels/unit/ConformanceDialog.h"
 #include "widgets/panels/unit/DrainBox.h"
 #include "widgets/panels/unit/NetworkPortPanel.h"
 #include "widgets/theme/Label.h"
+
+#include <QPushButton>
 
 namespace signalbox::widgets {
 
@@ -24,6 +27,8 @@ UnitPanel::UnitPanel(const Subject& subject) : Panel(subject), m_health(new Note
         identity.add(subject.field(key));
     identity.add(subject.field(obj::unitIdentifier()));
     identity.add(subject.field(obj::unitUpTime(), spanInWords));
+    connect(identity.add(new QPushButton(tr("Check conformance…"))), &QPushButton::clicked, this,
+            [this] { (new ConformanceDialog(this->subject().unit, window()))->show(); });
 
     m_portSection = &addSection(tr("Network ports"));
     m_videoSection = &addSection(tr("Video ports"));

@@ -1,0 +1,13 @@
+add_library(signalbox_test_field STATIC OddUnit.cpp OddUnit.h)
+signalbox_use_qt(signalbox_test_field core)
+target_link_libraries(signalbox_test_field PUBLIC signalbox_test_network)
+
+signalbox_test(OddAgentsTest LIBRARIES signalbox_test_field)
+signalbox_test(BadNetworkTest LIBRARIES signalbox_test_field)
+signalbox_test(ConformanceTest LIBRARIES signalbox_test_field)
+add_dependencies(ConformanceTest signalboxctl)
+signalbox_test(LimitsTest LIBRARIES signalbox_test_field)
+add_dependencies(LimitsTest signalboxctl)
+signalbox_test(PropertiesTest LIBRARIES signalbox_test_field)
+signalbox_test(SoakTest LIBRARIES signalbox_test_field)
+set_tests_properties(SoakTest PROPERTIES TIMEOUT 900)
