@@ -22,7 +22,8 @@ Socket* Client::socketFor(const Endpoint& unit, Use use)
     auto& socket = m_sockets.at((use == Use::Requests ? 0 : 2) + (unit.isIPv6() ? 1 : 0));
     if (!socket) {
         const QHostAddress any(unit.isIPv6() ? QHostAddress::AnyIPv6 : QHostAddress::AnyIPv4);
-        if (auto opened = Socket::open({any, 0}, std::bind_front(&Client::receive, this)))
+        const auto receiver = use == Use::Requests ? &Client::receive : &Client::receiveNotification;
+        if (auto opened = Socket::open({any, 0}, std::bind_front(receiver, this)))
             socket = std::move(*opened);
     }
     return socket.get();
@@ -48,14 +49,24 @@ void Client::receive(const QByteArray& datagram, const Endpoint& from)
             queue->takeSecure(datagram, *header);
         return;
     }
-    if (message->type == PduType::Response) {
-        if (RequestQueue* queue = m_awaited.value(message->requestId))
-            queue->takeResponse(std::move(*message));
-    } else if (message->type == PduType::Trap) {
-        for (RequestQueue* queue : m_queues.value(from)) {
-            if (m_queues.value(from).contains(queue))
-                queue->takeTrap(*message);
-        }
+    if (message->type != PduType::Response)
+        return;
+    if (RequestQueue* queue = m_awaited.value(message->requestId)) {
+        queue->takeResponse(std::move(*message));
+        return;
+    }
+    for (RequestQueue* queue : m_queues.value(from))
+        queue->noteStray();
+}
+
+void Client::receiveNotification(const QByteArray& datagram, const Endpoint& from)
+{
+    for (RequestQueue* queue : m_queues.value(from)) {
+        // An earlier session's handler may have destroyed this one.
+        if (!m_queues.value(from).contains(queue) || !queue->hasRoomFor(datagram))
+            continue;
+        if (const auto message = decode(datagram); message && message->type == PduType::Trap)
+            queue->takeTrap(*message);
     }
 }
 

@@ -32,6 +32,7 @@ private:
     Socket* socketFor(const Endpoint& unit, Use use);
     std::int32_t expectReply(RequestQueue& queue);
     void receive(const QByteArray& datagram, const Endpoint& from);
+    void receiveNotification(const QByteArray& datagram, const Endpoint& from);
 
     Clock& m_clock;
     std::unique_ptr<Usm> m_usm;

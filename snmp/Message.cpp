@@ -42,7 +42,6 @@ std::optional<QByteArray> encode(const Message& message)
 std::optional<Message> decode(const QByteArray& datagram)
 {
     const auto lock = lockLibrary();
-    const PduPointer pdu(snmp_pdu_create(0), snmp_free_pdu);
     std::vector<u_char> octets(datagram.begin(), datagram.end());
     std::size_t remaining = octets.size();
     std::array<u_char, COMMUNITY_MAX_LEN + 1> community{};
@@ -53,13 +52,11 @@ std::optional<Message> decode(const QByteArray& datagram)
                                                       &communityLength, &version);
     if (!body || (version != SNMP_VERSION_1 && version != SNMP_VERSION_2c))
         return std::nullopt;
-    pdu->version = version;
-    if (snmp_pdu_parse(pdu.get(), body, &remaining) != 0)
+    auto message = parsePdu(body, remaining);
+    if (!message)
         return std::nullopt;
-
-    Message message = fromPdu(*pdu);
-    message.version = static_cast<Version>(version);
-    message.community =
+    message->version = static_cast<Version>(version);
+    message->community =
         QByteArray(reinterpret_cast<const char*>(community.data()), static_cast<qsizetype>(communityLength));
     return message;
 }

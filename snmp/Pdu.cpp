@@ -7,6 +7,7 @@
 // Then the library.
 #include <net-snmp/net-snmp-includes.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <limits>
 #include <memory>
@@ -93,7 +94,81 @@ int boundedField(long field)
     return static_cast<int>(std::clamp<long>(field, 0, std::numeric_limits<int>::max()));
 }
 
+/// Whether the number is the same in its last `width` octets.
+bool fitsWidth(std::span<const u_char> number, std::size_t width, bool isSigned)
+{
+    if (number.size() <= width)
+        return !number.empty();
+    const u_char padding = isSigned && number[number.size() - width] >= 0x80 ? 0xFF : 0;
+    const std::size_t longest = std::max(sizeof(long), width + (isSigned ? 0 : 1)); // That the library reads.
+    return number.size() <= longest &&
+           std::ranges::all_of(number.first(number.size() - width),
+                               [padding](u_char octet) { return octet == padding; });
+}
+
+bool isSoundValue(u_char tag, std::span<const u_char> content)
+{
+    using enum Value::Type;
+    switch (static_cast<Value::Type>(tag)) {
+    case Integer:
+        return fitsWidth(content, 4, true);
+    case Counter32:
+    case Gauge32:
+    case TimeTicks:
+        return fitsWidth(content, 4, false);
+    case Counter64:
+        return fitsWidth(content, 8, false);
+    case IpAddress:
+        return content.size() == 4;
+    case ObjectId:
+        return content.empty() || content.back() < 0x80;
+    case Octets:
+    case Opaque:
+    case Null:
+    case NoSuchObject:
+    case NoSuchInstance:
+    case EndOfMibView:
+        return true;
+    }
+    return false;
+}
+
+/// Returns the content of the first element and moves `rest` past it. Where there is none, both are empty.
+std::span<u_char> takeContent(std::span<u_char>& rest)
+{
+    std::size_t length = rest.size();
+    u_char tag = 0;
+    u_char* content = length < 2 ? nullptr : asn_parse_header(rest.data(), &length, &tag);
+    rest = content ? rest.subspan(static_cast<std::size_t>(content - rest.data()) + length) : rest.last(0);
+    return content ? std::span(content, length) : rest;
+}
+
+/// For one bad value the library drops the whole message, and it cuts a wide number to 32 bits without a
+/// word.
+void blankUnsoundValues(std::span<u_char> pdu)
+{
+    std::span<u_char> fields = takeContent(pdu);
+    for (int number = 0; number < 3; ++number) // The request id, the error and its index.
+        takeContent(fields);
+    for (std::span<u_char> list = takeContent(fields); !list.empty();) {
+        std::span<u_char> binding = takeContent(list);
+        takeContent(binding);
+        if (binding.empty())
+            return;
+        u_char& tag = binding.front();
+        if (!isSoundValue(tag, takeContent(binding)))
+            tag = ASN_NULL;
+    }
+}
+
 } // namespace
+
+std::optional<Message> parsePdu(unsigned char* octets, std::size_t size)
+{
+    blankUnsoundValues({octets, size});
+    const PduPointer pdu(snmp_pdu_create(0), snmp_free_pdu);
+    return snmp_pdu_parse(pdu.get(), octets, &size) == 0 ? std::optional(fromPdu(*pdu)) : std::nullopt;
+}
 
 PduPointer toPdu(const Message& message)
 {

@@ -29,6 +29,7 @@ RequestQueue::~RequestQueue()
 {
     while (!m_outstanding.empty())
         retire(m_outstanding.begin());
+    forgetVersionTrials();
     m_client.m_queues[m_unit].removeOne(this);
     if (m_client.m_queues[m_unit].isEmpty())
         m_client.m_queues.remove(m_unit);
@@ -78,13 +79,64 @@ RequestQueue::Outstanding RequestQueue::exchangeWith(std::int32_t id)
 
 void RequestQueue::takeResponse(Message response)
 {
+    if (std::ranges::count(m_versionTrials, response.requestId) > 0 && response.version == Version::V2c) {
+        m_options.version = Version::V2c;
+        forgetVersionTrials();
+        return;
+    }
     const auto exchange = exchangeWith(response.requestId);
     // Anybody can write a community-based reply, so one never answers a version 3 request.
     if (exchange == m_outstanding.end() || exchange->user)
         return;
-    if (!m_options.version)
-        m_options.version = response.version;
+    settleVersion(response.version);
     answer(exchange, std::move(response));
+}
+
+/// Loss, or a unit that came up between two attempts, looks just like one that ignores version 2c. So the
+/// first few answers in version 1 are each followed by a trial that nobody waits for.
+void RequestQueue::settleVersion(Version answered)
+{
+    constexpr int versionTrials = 12;
+    if (!m_options.version) {
+        m_options.version = answered;
+        m_versionTrialsLeft = answered == Version::V1 ? versionTrials : 0;
+    }
+    if (m_versionTrialsLeft == 0 || m_options.credential.user || m_options.credential.withheld)
+        return;
+    --m_versionTrialsLeft;
+    m_versionTrials.push_back(m_client.expectReply(*this));
+    const auto trial = encode({.community = m_options.credential.community,
+                               .requestId = m_versionTrials.back(),
+                               .bindings = {{sysUpTimeOid(), {}}}});
+    if (trial)
+        m_client.socketFor(m_unit, Client::Use::Requests)->send(*trial, m_unit);
+}
+
+void RequestQueue::forgetVersionTrials()
+{
+    m_versionTrialsLeft = 0;
+    for (const std::int32_t id : std::exchange(m_versionTrials, {}))
+        m_client.m_awaited.remove(id);
+}
+
+void RequestQueue::noteStray()
+{
+    m_disorder.lastStray = m_client.m_clock.now();
+}
+
+bool RequestQueue::hasRoomFor(const QByteArray& notification)
+{
+    constexpr qsizetype leastCost = 512;
+    const Instant now = m_client.m_clock.now();
+    if (now - m_secondBegan >= std::chrono::seconds(1)) {
+        m_secondBegan = now;
+        m_octetsThisSecond = 0;
+    }
+    m_octetsThisSecond += std::max(notification.size(), leastCost);
+    if (m_octetsThisSecond <= notificationOctetsPerSecond)
+        return true;
+    m_disorder.lastFlood = now;
+    return false;
 }
 
 void RequestQueue::takeSecure(const QByteArray& datagram, const SecureHeader& header)
@@ -230,8 +282,9 @@ void RequestQueue::timedOut(Outstanding exchange)
 {
     // If this thread was held up, the reply may be waiting in the socket.
     const std::int32_t id = exchange->request.requestId;
-    m_client.socketFor(m_unit, Client::Use::Requests)->receiveWaiting();
-    if (!m_client.m_awaited.contains(id))
+    Client& client = m_client; // Another session's handler may destroy this one meanwhile.
+    client.socketFor(m_unit, Client::Use::Requests)->receiveWaiting();
+    if (!client.m_awaited.contains(id))
         return;
 
     const int versionsToTry = m_options.version || exchange->user ? 1 : 2;

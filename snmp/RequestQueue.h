@@ -17,6 +17,8 @@ class RequestQueue {
 public:
     static constexpr std::size_t mostWaiting = 512; ///< For each priority, so walks cannot crowd a write out.
     static constexpr std::size_t mostOutstanding = 4;
+    /// What one unit's notifications may come to in a second. Each counts as 512 octets at least.
+    static constexpr qsizetype notificationOctetsPerSecond = 1 << 20;
 
     using Handler = std::function<void(Reply)>;
     using TrapHandler = std::function<void(const Message&)>;
@@ -32,11 +34,15 @@ public:
 
     void takeResponse(Message response);
     void takeSecure(const QByteArray& datagram, const SecureHeader& header);
+    void noteStray();
+    /// Asked before a notification is decoded, so that a flood costs little.
+    bool hasRoomFor(const QByteArray& notification);
     void takeTrap(const Message& trap);
 
     quint16 notificationPort();
     std::optional<Instant> lastHeard() const { return m_lastHeard; }
     Duration roundTrip() const { return m_roundTrip; }
+    Disorder disorder() const { return m_disorder; }
 
 private:
     /// Each attempt has its own id, so a late reply still counts and gives a true round trip.
@@ -59,6 +65,8 @@ private:
     };
     using Outstanding = std::list<Exchange>::iterator;
 
+    void settleVersion(Version answered);
+    void forgetVersionTrials();
     void sendWaiting();
     bool maySend(const Exchange& exchange) const;
     bool transmit(Exchange& exchange);
@@ -81,6 +89,11 @@ private:
     std::list<Exchange> m_outstanding;
     std::optional<Instant> m_lastHeard;
     Duration m_roundTrip{0};
+    Disorder m_disorder;
+    Instant m_secondBegan;
+    qsizetype m_octetsThisSecond = 0;
+    int m_versionTrialsLeft = 0;
+    std::vector<std::int32_t> m_versionTrials;
     QObject m_lifetime;
 };
 

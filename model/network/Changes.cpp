@@ -286,7 +286,7 @@ void Changes::finish(const std::shared_ptr<Job>& job, Kind kind, const QString& 
     Queue& queue = m_queues.at(job->change().unit);
     queue.pop_front();
     if (kind == Kind::Confirmed && !job->restarted)
-        m_lateWrites->noteConfirmed(job->change(), job->outcome.adopted);
+        m_lateWrites->noteConfirmed(job->change());
     // Writes that waited behind a silent unit must not land long after they were asked for.
     const bool silent = !m_terminal.unit(job->change().unit)->isOnline();
     for (; silent && !queue.empty(); queue.pop_front())

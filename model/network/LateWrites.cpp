@@ -57,13 +57,13 @@ void LateWrites::noteSent(const Change& change, bool answered)
         m_look.repeat(lateWriteLookPeriod);
 }
 
-void LateWrites::noteConfirmed(const Change& change, const Assignments& adopted)
+void LateWrites::noteConfirmed(const Change& change)
 {
     const auto isOvertaken = [&](const Assignment& value) {
         return m_terminal.changes().pending(change.unit, value.key).has_value();
     };
     if (isPlainSetting(change) && std::ranges::none_of(change.values, isOvertaken))
-        m_watches.push_back({change, adopted, m_terminal.clock().now() + watchTime});
+        m_watches.push_back({change, m_terminal.clock().now() + watchTime});
 }
 
 void LateWrites::forget(UnitId unit)
@@ -79,7 +79,7 @@ Assignments LateWrites::atLarge(const Watch& watch) const
     for (const Sent& sent : m_sent) {
         if ((copies || !sent.answered) && sent.unit == watch.change.unit &&
             writesTo(watch.change.values, sent.value.key) &&
-            std::ranges::count(watch.adopted, sent.value) == 0)
+            std::ranges::count(watch.change.values, sent.value) == 0)
             values.push_back(sent.value);
     }
     return values;

@@ -19,7 +19,7 @@ public:
     /// A newer write to the same objects, or any action, ends the watch on a change.
     void noteAsked(const Change& change);
     void noteSent(const Change& change, bool answered);
-    void noteConfirmed(const Change& change, const standard::Assignments& adopted);
+    void noteConfirmed(const Change& change);
     void forget(UnitId unit);
 
 private:
@@ -31,7 +31,6 @@ private:
     };
     struct Watch {
         Change change;
-        standard::Assignments adopted;
         Instant until;
     };
 

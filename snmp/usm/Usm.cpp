@@ -89,12 +89,7 @@ public:
         m_next = content ? content + length : nullptr;
     }
 
-    std::optional<Message> pdu()
-    {
-        const PduPointer parsed(snmp_pdu_create(0), snmp_free_pdu);
-        return m_next && snmp_pdu_parse(parsed.get(), m_next, &m_left) == 0 ? std::optional(fromPdu(*parsed))
-                                                                            : std::nullopt;
-    }
+    std::optional<Message> pdu() { return m_next ? parsePdu(m_next, m_left) : std::nullopt; }
 
     QByteArray octets()
     {

@@ -25,7 +25,7 @@ struct RelayedDemo {
     {
         for (const reference::UnitInfo& unit : plant->units())
             relayPorts[unit.endpoint.port] = relays.emplace_back(clock, unit.endpoint).endpoint().port;
-        clock.advance(2s);
+        clock.leap(2min); // Calls count as connections after one.
     }
 
     void redirect(Message& response) const

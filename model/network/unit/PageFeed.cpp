@@ -99,7 +99,8 @@ void PageFeed::review()
     for (Group& group : m_groups) {
         const int rate = wantedRate(group.group);
         const bool due = now >= group.renewAt || (rate != group.rate && !group.refused);
-        if (!group.asking && due && (rate > 0 || group.rate > 0))
+        // One at a time: a Set that waits behind another would hold up the poll that finds a lost unit.
+        if (due && std::ranges::none_of(m_groups, &Group::asking) && (rate > 0 || group.rate > 0))
             subscribe(group, rate);
     }
 }
@@ -147,6 +148,7 @@ void PageFeed::subscribe(Group& group, int rate)
         const bool silent = !reply.isDone() && reply.outcome != snmp::Reply::Outcome::Refused;
         const Instant now = m_unit.clock().now();
         group.asking = false;
+        m_review.start(0ms);
         group.refused = !granted;
         group.renewAt = now + (granted ? renewal : silent ? renewal / 2 : retryAfterRefusal);
         if (!silent)
