@@ -142,7 +142,7 @@ QMap<QString, QString> steadyValues(const network::Unit& unit)
     for (const auto& [key, value] : unit.objects()) {
         const bool counts = key.def && key.def->measure == Measure::Seconds &&
                             (key.def->is(Volatile) || key.is(obj::alaCounter));
-        if (!counts && !key.is(obj::alaStatus))
+        if (!counts && !key.is(obj::alaStatus) && !key.is(obj::acpTrackNumber))
             values.insert(key.toString(), typedValue(key.def, value));
     }
     return values;

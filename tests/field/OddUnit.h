@@ -65,7 +65,7 @@ struct OddUnit {
 /// Loses a fifth of all messages, copies a fifth, and holds a fifth back for up to one and a half time-outs.
 Relay::Rule badNetwork(std::mt19937& random);
 
-/// A unit's objects by name, without those that count time.
+/// A unit's objects by name, without those that move on with time.
 QMap<QString, QString> steadyValues(const network::Unit& unit);
 /// Empty where they are equal.
 QString firstDifference(const QMap<QString, QString>& one, const QMap<QString, QString>& other);

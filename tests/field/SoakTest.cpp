@@ -22,6 +22,9 @@ std::int64_t heapInUse()
 #ifdef __SANITIZE_ADDRESS__
     return static_cast<std::int64_t>(__sanitizer_get_current_allocated_bytes());
 #elif defined(__GLIBC__)
+    // Each thread's cache of freed blocks counts as in use. Filling it makes it count the same every time.
+    for (std::size_t size = 24; size <= 1032; size += 16)
+        const std::vector<std::vector<char>> blocks(8, std::vector<char>(size));
     return static_cast<std::int64_t>(mallinfo2().uordblks + mallinfo2().hblkhd);
 #else
     return 0;

@@ -63,7 +63,7 @@ private slots:
                        plant.inject(0, {2}, audio::makeSource({audio::Signal::Kind::Sine}, {}));
             },
             [&edited](bool done) { edited = done; });
-        QVERIFY(hears(-18));
+        QVERIFY(hears(0));
         QVERIFY(QTest::qWaitFor([&] { return edited; }, patience));
     }
 

@@ -259,7 +259,7 @@ std::vector<Target> wireTargets()
          fuzzFlexilinkManagement,
          {flexilink::ManagementMessage{true, flexilink::Operation::Status, 0, 1, pairs}.encode(),
           flexilink::ManagementMessage{
-              false, flexilink::Operation::Set, 0, 2, {pairs.back()}, {{1, QByteArray(32, 'd')}}}
+              false, flexilink::Operation::Set, 0, 2, {pairs.back()}, {{1, QByteArray(64, 'd')}}}
               .encode()}},
     };
 }

@@ -57,10 +57,6 @@ private slots:
         QCOMPARE(findings.rowCount(), 1);
         QCOMPARE(findings.index(0, 2).data(), "Part 2, 5.1");
         QCOMPARE(findings.index(0, 3).data(), "It comes from block 44, which is not there.");
-        if (qEnvironmentVariableIsSet("SHOT")) {
-            dialog->grab().save("/tmp/field-d.png");
-            at.window->grab().save("/tmp/field-w.png");
-        }
 
         QVERIFY(at.push("Save report"));
         auto* chooser = dialog->findChild<QFileDialog*>();

@@ -64,7 +64,7 @@ void ConformanceCheck::judge(const snmp::Reply& second)
                                                       : tr("No status pages came, so none were checked."));
     if (m_unit.layout() == standard::Layout::None)
         m_report.notes << tr(
-            "The unit shows no one layout of Part 5-1, so ports and calls were not checked.");
+            "The unit shows no layout of Part 5-1, so network ports and calls were not checked.");
     finish();
 }
 

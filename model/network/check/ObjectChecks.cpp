@@ -146,7 +146,7 @@ private:
     {
         if (block.kind == BlockKind::Unknown || block.kind == BlockKind::NetworkPort)
             return output >= 1;
-        return output == 1 && block.kind != BlockKind::LevelAlarm && block.direction != Direction::Output;
+        return output == 1 && block.direction != Direction::Output;
     }
 
     ObjectStore m_objects;

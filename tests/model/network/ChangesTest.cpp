@@ -185,7 +185,7 @@ private slots:
     {
         RelayedMixer mixer;
         mixer.terminal.access().setCredential(Privilege::Operator, {"mistyped"});
-        QVERIFY(mixer.write(fader().to({-100})).reason.contains("Check the community"));
+        QVERIFY(mixer.write(fader().to({-100})).reason.contains("Check the credential"));
         mixer.agent.silent = true;
         QCOMPARE(mixer.write(fader().to({-100})).kind, Kind::Unknown);
         mixer.clock.advance(5s);
