@@ -52,7 +52,9 @@ QJsonValue feedToJson(const Feed& feed)
         return QJsonObject{{"block", qint64{feed.wire->block.value}}, {"output", feed.wire->number}};
     if (!feed.call)
         return {};
-    QJsonObject call{{"sourceAddress", QString(feed.call->address.toHex())}};
+    QJsonObject call;
+    if (!feed.call->address.isEmpty())
+        call["sourceAddress"] = QString(feed.call->address.toHex());
     if (feed.call->unit) {
         call["unit"] = markToJson(*feed.call->unit);
         call["block"] = qint64{feed.call->block.value};
@@ -175,7 +177,7 @@ Result<Preset::Unit> presetUnitFromJson(const QJsonObject& json)
     const QJsonObject blocks = json["blocks"].toObject();
     for (auto entry = blocks.begin(); entry != blocks.end(); ++entry) {
         const auto id = presetBlockId(entry.key().toInt());
-        if (!id || entry.value().toString().isEmpty())
+        if (!id || entry.value().toString().trimmed().isEmpty())
             return failure(PresetFileText::tr("The block \"%1\" needs an id from 1 to 65535, and a kind.")
                                .arg(entry.key()));
         unit.blocks.emplace(*id, entry.value().toString().simplified().toLower());
