@@ -4,7 +4,7 @@
 #include "model/flexilink/wire/ReportCycle.h"
 
 namespace signalbox::snmp {
-struct Walk;
+class Walk;
 }
 
 namespace signalbox::flexilink {

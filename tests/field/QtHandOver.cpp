@@ -33,9 +33,9 @@ void acquireBeforeEachPostedCall()
 
 Q_COREAPP_STARTUP_FUNCTION(acquireBeforeEachPostedCall)
 
-/// Nor can it see the locks with which Qt and GLib guard their own allocations.
+/// Nor can it see the locks with which Qt, its test watchdog and GLib guard their own allocations.
 extern "C" const char* __tsan_default_suppressions()
 {
-    return "called_from_lib:libQt6Core.so\ncalled_from_lib:libglib-2.0.so\n";
+    return "called_from_lib:libQt6Core.so\ncalled_from_lib:libglib-2.0.so\ncalled_from_lib:libQt6Test.so\n";
 }
 #endif
