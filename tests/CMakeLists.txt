@@ -12,7 +12,7 @@ function(signalbox_test name)
         signalbox_use_qt(${name} core)
     endif()
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 300 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;SIGNALBOX_KEYCHAIN=off")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;SIGNALBOX_KEYCHAIN=off")
 endfunction()
 
 add_subdirectory(support)

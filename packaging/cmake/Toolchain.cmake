@@ -20,6 +20,10 @@ else()
     # Designated initialisers leave members at their defaults on purpose.
     add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers
         $<$<BOOL:${SIGNALBOX_WERROR}>:-Werror>)
+    if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+        # GCC's -Wconversion leaves signs alone in C++, and ccache needs precompiled headers without a date.
+        add_compile_options(-Wno-sign-conversion "SHELL:-Xclang -fno-pch-timestamp")
+    endif()
 endif()
 
 if(SIGNALBOX_SANITIZERS)
