@@ -2,6 +2,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
 #include "model/network/calls/Drain.h"
+#include "model/network/calls/Inheritance.h"
 #include "model/standard/objects/NetworkObjects.h"
 #include "model/standard/objects/ValueText.h"
 
@@ -87,7 +88,8 @@ public:
             return stop(ExitStatus::BadInput, input ? source.error() : input.error());
 
         Terminal& terminal = m_connection.terminal();
-        const Take take{*input, {sourceUnit.id(), *source}, m_options};
+        const Take take{
+            *input, {sourceUnit.id(), *source}, inheritingFrom(terminal.calls().current(*input), m_options)};
         return awaitRoute([&](Calls::Handler done) { terminal.calls().take(take, nullptr, std::move(done)); })
             .map([&](const RouteOutcome& outcome) {
                 const QString text = outcome.state == CallState::Active ? tr("%1 now takes %2.")

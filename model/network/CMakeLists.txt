@@ -16,6 +16,7 @@ add_library(signalbox_network STATIC
     calls/CallTables.cpp calls/CallTables.h
     calls/Calls.cpp calls/Calls.h
     calls/Drain.cpp calls/Drain.h
+    calls/Inheritance.cpp calls/Inheritance.h
     calls/HardwareCalls.cpp calls/HardwareCalls.h
     calls/HardwareOperation.cpp calls/HardwareOperation.h
     check/ConformanceCheck.cpp check/ConformanceCheck.h

@@ -190,6 +190,10 @@ private slots:
     {
         const Served triangle(test::sourcePath("tests/data/triangle.json"));
         const QString transmitter = triangle.address(1);
+        QCOMPARE(patiently({"take", transmitter, "1", "--from", triangle.address(0), "2", "--importance",
+                            "200", "-c", "operator"})
+                     .status,
+                 0);
         const QJsonObject taken = patiently({"take", transmitter, "main", "--from", triangle.address(0), "1",
                                              "-c", "operator", "--json"})
                                       .json();
@@ -198,6 +202,7 @@ private slots:
             return patiently({"calls", transmitter, "--json"}).json().value("calls").toArray();
         };
         QCOMPARE(listed().at(0)["call"], taken["call"]);
+        QCOMPARE(listed().at(0)["importance"], 200); // Kept from the call that it replaced.
         QCOMPARE(listed().at(0)["route"].toArray().size(), 4);
 
         QCOMPARE(patiently({"drain", triangle.address(2), "2", "-c", "operator"}).status, 1);

@@ -1,5 +1,6 @@
 #include "widgets/routing/Router.h"
 
+#include "model/network/calls/Inheritance.h"
 #include "widgets/routing/RouteWords.h"
 #include "widgets/theme/Label.h"
 
@@ -12,26 +13,6 @@ namespace signalbox::widgets {
 using network::BlockRef;
 using network::Call;
 using network::InputRef;
-
-namespace {
-
-/// Importance and the like belong to the destination (Part 5-1, 0.4.3), so a change of source must not strip
-/// a transmitter's feed of them.
-network::CallOptions inheritingFrom(const std::optional<Call>& replaced, network::CallOptions options)
-{
-    const network::CallOptions before = replaced ? replaced->options : network::CallOptions();
-    if (!options.service && !before.service.value_or(QString()).isEmpty())
-        options.service = before.service;
-    if (!options.importance && before.importance > 0)
-        options.importance = before.importance;
-    if (!options.priority && before.priority > 0)
-        options.priority = before.priority;
-    if (!options.remembered && before.remembered == true)
-        options.remembered = true;
-    return options;
-}
-
-} // namespace
 
 QString nameOf(CellState state)
 {
