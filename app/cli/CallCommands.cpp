@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
+#include "app/common/Interrupts.h"
 #include "model/network/calls/Drain.h"
 #include "model/network/calls/Inheritance.h"
 #include "model/standard/objects/NetworkObjects.h"
@@ -37,7 +38,7 @@ QString inputText(const Terminal& terminal, InputRef input)
 /// Starts a take or a clear, and sees it through even after Ctrl+C, so that no row is left half made.
 tl::expected<RouteOutcome, Stop> awaitRoute(const std::function<void(Calls::Handler)>& start)
 {
-    Console::catchInterrupts();
+    catchInterrupts();
     std::optional<RouteOutcome> outcome;
     start([&outcome](const RouteOutcome& given) { outcome = given; });
     Console::waitUntil([&] { return outcome.has_value(); });
@@ -261,7 +262,7 @@ public:
         Drain drain(terminal, unit.id(), port ? std::vector{*port} : std::vector<BlockId>());
         if (const auto allowed = drain.check(); !allowed)
             return stop(ExitStatus::BadInput, allowed.error());
-        Console::catchInterrupts();
+        catchInterrupts();
         drain.start();
         Console::waitUntil([&] { return drain.isFinished(); });
 

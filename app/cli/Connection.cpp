@@ -1,5 +1,6 @@
 #include "app/cli/Connection.h"
 
+#include "app/common/Interrupts.h"
 #include "model/network/crawl/UnitAddress.h"
 
 #include <cmath>
@@ -84,10 +85,10 @@ Ending Connection::open(const QStringList& addresses, network::TerminalOptions o
         if (progress.found > 1)
             Console::progress(tr("%1 found, %2 to try").arg(progress.found).arg(progress.waiting));
     });
-    Console::waitUntil([this] { return !m_terminal->progress().isBusy() || Console::isInterrupted(); });
+    Console::waitUntil([this] { return !m_terminal->progress().isBusy() || isInterrupted(); });
     QObject::disconnect(showProgress);
     Console::progress({});
-    if (Console::isInterrupted())
+    if (isInterrupted())
         m_terminal->cancelCrawl();
 
     if (need == Need::AnyUnit && !m_terminal->units().empty())

@@ -13,20 +13,10 @@
 #include <unistd.h>
 #endif
 
-#include <atomic>
-#include <csignal>
 #include <cstdio>
 
 namespace signalbox::app {
 namespace {
-
-std::atomic<bool> interrupted = false;
-
-void noteInterrupt(int number)
-{
-    interrupted = true;
-    std::signal(number, SIG_DFL);
-}
 
 void writeTo(std::FILE* stream, const QByteArray& octets)
 {
@@ -100,20 +90,9 @@ void Console::quietenQt()
     QLoggingCategory::setFilterRules("*.warning=false");
 }
 
-void Console::catchInterrupts()
-{
-    std::signal(SIGINT, noteInterrupt);
-    std::signal(SIGTERM, noteInterrupt);
-}
-
-bool Console::isInterrupted()
-{
-    return interrupted;
-}
-
 void Console::waitUntil(const std::function<bool()>& condition)
 {
-    QTimer wakeUp; // A signal handler cannot wake the event loop.
+    QTimer wakeUp; // For conditions that no event announces, such as an interrupt.
     wakeUp.start(100);
     while (!condition()) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);

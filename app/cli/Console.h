@@ -44,10 +44,6 @@ public:
     /// overrides it.
     static void quietenQt();
 
-    /// From now on, Ctrl+C and a termination signal set isInterrupted(). A second one ends the program at
-    /// once.
-    static void catchInterrupts();
-    static bool isInterrupted();
     /// Runs the event loop until the condition holds.
     static void waitUntil(const std::function<bool()>& condition);
 };

@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
+#include "app/common/Interrupts.h"
 #include "model/network/unit/Hardware.h"
 
 namespace signalbox::app {
@@ -20,7 +21,7 @@ public:
 
     Ending run(const Console& console) override
     {
-        Console::catchInterrupts();
+        catchInterrupts();
         Ending crawled = m_connection.open(m_seeds, Connection::wholeNetwork(), Connection::Need::AnyUnit);
         if (!crawled && crawled.error().status == ExitStatus::BadInput)
             return crawled;
@@ -28,7 +29,7 @@ public:
             Console::printRaw(m_connection.terminal().snapshot().toJson());
         else if (crawled)
             printForPeople(m_connection.terminal());
-        if (Console::isInterrupted())
+        if (isInterrupted())
             return stop(ExitStatus::Failed, tr("The crawl was cancelled, so the list is not whole."));
         return crawled;
     }

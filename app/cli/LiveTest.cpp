@@ -1,6 +1,7 @@
 #include "app/cli/LiveTest.h"
 
 #include "app/common/Demo.h"
+#include "app/common/Interrupts.h"
 #include "app/common/PlantRig.h"
 #include "model/loopback/PortLoop.h"
 #include "model/loopback/adapters/SoundCard.h"
@@ -174,7 +175,7 @@ LiveTest::run(const Console& console, const audio::analysis::StimulusSpec& stimu
         lines << tr("The test signal can also reach %1.").arg(test.plan.bystanders.join(u", "));
     if (m_dryRun && m_steps.isEmpty())
         lines.prepend(tr("No route needs to be changed."));
-    Console::catchInterrupts();
+    catchInterrupts();
     if (!console.json && !lines.isEmpty())
         Console::print(lines.join(u'\n'));
     if (m_dryRun && console.json)
@@ -191,7 +192,7 @@ LiveTest::run(const Console& console, const audio::analysis::StimulusSpec& stimu
     QObject::connect(&bench, &loopback::Bench::progressed, [&] { Console::progress(bench.activity()); });
     if (const auto started = bench.start(std::move(test)); !started)
         return stop(ExitStatus::Failed, started.error());
-    Console::waitUntil([&] { return outcome || Console::isInterrupted(); });
+    Console::waitUntil([&] { return outcome || isInterrupted(); });
     bench.cancel();
     Console::waitUntil([&] { return outcome.has_value(); });
     return outcome;

@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
 #include "app/common/Demo.h"
+#include "app/common/Interrupts.h"
 #include "model/reference/Plant.h"
 
 #include <QJsonArray>
@@ -47,9 +48,9 @@ public:
             return stop(kind == PlantError::Kind::CannotListen ? ExitStatus::Failed : ExitStatus::BadInput,
                         kind == PlantError::Kind::BadFile ? m_path + ": " + message : message);
         }
-        Console::catchInterrupts();
+        catchInterrupts();
         announce(console, (*plant)->units(), (*plant)->flexilinkGateway());
-        Console::waitUntil(Console::isInterrupted);
+        Console::waitUntil(isInterrupted);
         return {};
     }
 

@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
+#include "app/common/Interrupts.h"
 #include "model/network/alarms/AlarmMonitor.h"
 #include "model/network/alarms/SilenceWatch.h"
 #include "model/standard/objects/Catalogue.h"
@@ -46,7 +47,7 @@ public:
         if (Ending opened = m_connection.open(m_addresses, {.followPartners = false, .fastPageRate = rate});
             !opened)
             return opened;
-        Console::catchInterrupts();
+        catchInterrupts();
         QObject receiver;
         std::vector<network::Interest> interests;
         for (Unit* unit : m_connection.terminal().units()) {
@@ -64,7 +65,7 @@ public:
         Timer limit(m_connection.clock(), [&] { timeIsUp = true; });
         if (m_seconds)
             limit.start(Duration(std::llround(*m_seconds * 1000)));
-        Console::waitUntil([&] { return timeIsUp || Console::isInterrupted(); });
+        Console::waitUntil([&] { return timeIsUp || isInterrupted(); });
         if (std::ranges::none_of(m_connection.terminal().units(), &Unit::isOnline))
             return stop(ExitStatus::NoAnswer);
         return {};

@@ -1,6 +1,7 @@
 add_library(signalbox_app STATIC
     Demo.cpp Demo.h
     PlantAudio.cpp PlantAudio.h
+    Interrupts.cpp Interrupts.h
     PlantHost.cpp PlantHost.h
     PlantRig.cpp PlantRig.h
 )

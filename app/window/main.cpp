@@ -1,3 +1,4 @@
+#include "app/common/Interrupts.h"
 #include "app/common/PlantRig.h"
 #include "app/window/Launch.h"
 #include "app/window/Screenshot.h"
@@ -120,6 +121,16 @@ int runWindow(const Launch& launch)
                 QApplication::exit(endWith(status, sentence));
         });
     }
+    // Ctrl+C closes the window in the usual way, so that a loopback test puts its calls back.
+    app::catchInterrupts({SIGINT});
+    Timer interruptWatch(clock, [&] {
+        if (!app::isInterrupted())
+            return;
+        interruptWatch.stop();
+        if (window.close())
+            QApplication::exit(posing ? 1 : 0);
+    });
+    interruptWatch.repeat(std::chrono::milliseconds(200));
     const int status = QApplication::exec();
     if (remembersPlace)
         QSettings().setValue("geometry", window.saveGeometry());

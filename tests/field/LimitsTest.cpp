@@ -14,7 +14,7 @@ using namespace std::chrono_literals;
 
 namespace {
 
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 constexpr const char* memoryAndTimeCap = "ulimit -t 60"; // AddressSanitizer reserves terabytes.
 #else
 constexpr const char* memoryAndTimeCap = "ulimit -t 10 && ulimit -d 1000000";

@@ -3,7 +3,7 @@
 #include <QDir>
 #include <QTest>
 
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 extern "C" std::size_t __sanitizer_get_current_allocated_bytes();
 #elif defined(__GLIBC__)
 #include <malloc.h>
@@ -19,7 +19,7 @@ namespace {
 /// 0 where the platform does not say.
 std::int64_t heapInUse()
 {
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
     return static_cast<std::int64_t>(__sanitizer_get_current_allocated_bytes());
 #elif defined(__GLIBC__)
     // Each thread's cache of freed blocks counts as in use. Filling it makes it count the same every time.

@@ -84,7 +84,7 @@ class SiteWindowTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void aSiteOpensOfflineWithItsLayout() // Field cases 13 and 16
+    void aSiteOpensOfflineWithItsLayout()
     {
         test::MemorySecrets secrets;
         AtSite at(&secrets);

@@ -187,7 +187,7 @@ private slots:
         QCOMPARE(Asker::nameOrReason(*session), "Ours");
     }
 
-    void eachFaultIsNamedAndCanBeCorrected() // Field case 27
+    void eachFaultIsNamedAndCanBeCorrected()
     {
         Asker asker;
         snmp::Credential mistyped = userCalled("watcher");
@@ -241,7 +241,7 @@ private slots:
         QCOMPARE(Asker::nameOrReason(*session), "Later");
     }
 
-    void restartsAreFollowed() // Field case 27
+    void restartsAreFollowed()
     {
         Asker asker;
         Snmpd agent;
@@ -260,7 +260,7 @@ private slots:
         QCOMPARE(Asker::nameOrReason(*session), "Desk");
     }
 
-    void twoUnitsMayShareAnEngineId() // Field case 27
+    void twoUnitsMayShareAnEngineId()
     {
         Asker asker;
         Snmpd twin("Twin");
@@ -318,7 +318,7 @@ private slots:
         QVERIFY(!seen.contains("Desk") && !seen.contains("secret"));
     }
 
-    void theTerminalRecoversFromACorrectedPassword() // Field case 27
+    void theTerminalRecoversFromACorrectedPassword()
     {
         test::ManualClock clock;
         network::Terminal terminal(clock);

@@ -80,7 +80,7 @@ class PresetTest : public QObject {
     QTemporaryDir m_folder;
 
 private slots:
-    void offSurvivesThreeRounds() // Field case 9
+    void offSurvivesThreeRounds()
     {
         Plant at;
         at.set(
@@ -99,7 +99,7 @@ private slots:
         }
     }
 
-    void routesFollowIdsAndTwinsAreToldApart() // Field case 2
+    void routesFollowIdsAndTwinsAreToldApart()
     {
         Plant at;
         const Preset preset = at.capture();
@@ -114,7 +114,7 @@ private slots:
         QCOMPARE(at.first().portName({1}), "Mic");
     }
 
-    void anUnconnectedInputIsDisconnectedAndNothingElseIsTouched() // Field case 14
+    void anUnconnectedInputIsDisconnectedAndNothingElseIsTouched()
     {
         Plant at;
         at.set(network::wireValues({mixer, 2}, {}));

@@ -129,7 +129,7 @@ class SiteTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void awayFromItsNetworkEverythingShowsOffline() // Field case 16
+    void awayFromItsNetworkEverythingShowsOffline()
     {
         ControlRoom room;
         room.begin();
@@ -153,7 +153,7 @@ private slots:
         QCOMPARE(room.terminal->units().size(), 3U);
     }
 
-    void aRestartKeepsTheLayoutAndWritesNothing() // Field case 13
+    void aRestartKeepsTheLayoutAndWritesNothing()
     {
         ControlRoom room;
         test::Relay relay(room.clock, room.plant->units().front().endpoint);
@@ -185,7 +185,7 @@ private slots:
         }
     }
 
-    void aSiteSavedThreeTimesIsTheSameFile() // Field case 9
+    void aSiteSavedThreeTimesIsTheSameFile()
     {
         ControlRoom room;
         room.begin();
