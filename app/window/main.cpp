@@ -103,8 +103,10 @@ int runWindow(const Launch& launch)
     const QSize usual(1600, 900);
     window.resize(launch.size.value_or(posing ? usual : usual.boundedTo(window.screen()->availableSize())));
     const bool remembersPlace = !posing && !launch.size;
-    if (remembersPlace)
-        window.restoreGeometry(QSettings().value("geometry").toByteArray());
+    // Only the window manager knows how much of a small screen the frame takes.
+    if (remembersPlace && !window.restoreGeometry(QSettings().value("geometry").toByteArray()) &&
+        window.size() != usual)
+        window.setWindowState(Qt::WindowMaximized);
     if (const auto opened = openSource(window, launch); !opened)
         return endWith(badUsage, opened.error());
     if (!posing && launch.view.isEmpty() && launch.unit.isEmpty() && window.siteControl())

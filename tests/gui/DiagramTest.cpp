@@ -3,6 +3,7 @@
 #include "tests/gui/OpenWindow.h"
 #include "tests/support/TestNetwork.h"
 #include "widgets/diagram/BlockPalette.h"
+#include "widgets/diagram/DiagramProjection.h"
 #include "widgets/history/History.h"
 #include "widgets/meters/MeterBank.h"
 #include "widgets/window/Workspace.h"
@@ -73,6 +74,22 @@ class DiagramTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void portsOfHardwareDoNotClaimToHaveNoCalls()
+    {
+        test::ManualClock clock;
+        const auto plant = reference::Plant::create(test::networkFile("tests/data/hardware.json"), clock,
+                                                    {.audio = reference::AudioMode::None, .flexilinkPort = 0})
+                               .value();
+        network::Terminal terminal(clock);
+        QVERIFY(terminal.addSeed("flexilink://" + plant->flexilinkGateway()->toString()));
+        QVERIFY(clock.advanceUntil([&] { return !terminal.calls().list().empty(); }));
+        const network::Unit& receiver = *terminal.unit(terminal.calls().list().front().destination.unit);
+        const auto faces = widgets::DiagramProjection(terminal, receiver).picture().blocks;
+        QCOMPARE(std::ranges::count(faces, QString("No calls"), &widgets::BlockFace::value), 0);
+        // Two cards for each of three ports, less the one whose pin the connector table shows.
+        QCOMPARE(std::ranges::count(faces, QString("Calls not reported"), &widgets::BlockFace::value), 5);
+    }
+
     void drawsTheUnitLeftToRightWithLiveMeters()
     {
         Desk at;

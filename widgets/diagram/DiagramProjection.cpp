@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
+#include "model/network/unit/Hardware.h"
 #include "model/network/unit/Wiring.h"
 #include "model/standard/codec/AudioFormat.h"
 #include "model/standard/objects/Catalogue.h"
@@ -233,13 +234,14 @@ QString DiagramProjection::crosspointValue(BlockId block) const
 void DiagramProjection::splitNetworkPort(BlockFace face, std::vector<BlockFace>& faces) const
 {
     const network::Unit* partner = m_terminal.partnerOf({m_unit.id(), face.block});
+    const QString withoutPins = network::isHardware(m_unit) ? tr("Calls not reported") : tr("No calls");
     face.listsPins = true;
     face.toolTip += '\n' + heldText(m_unit, obj::nPortState(face.block));
 
     BlockFace receiving = face;
     receiving.inputs.clear();
     receiving.kind = partner ? tr("From %1").arg(partner->name()) : tr("From the network");
-    receiving.value = face.outputs.empty() ? tr("No calls") : QString();
+    receiving.value = face.outputs.empty() ? withoutPins : QString();
     receiving.edge = LayoutCard::Edge::Left;
     receiving.lit = m_hop && m_hop->arrivesAt == face.block;
     for (PinFace& pin : receiving.outputs)
@@ -249,7 +251,7 @@ void DiagramProjection::splitNetworkPort(BlockFace face, std::vector<BlockFace>&
     face.key += "/send";
     face.outputs.clear();
     face.kind = partner ? tr("To %1").arg(partner->name()) : tr("To the network");
-    face.value = face.inputs.empty() ? tr("No calls") : QString();
+    face.value = face.inputs.empty() ? withoutPins : QString();
     face.edge = LayoutCard::Edge::Right;
     face.lit = m_hop && m_hop->leavesBy == face.block;
     faces.push_back(std::move(face));

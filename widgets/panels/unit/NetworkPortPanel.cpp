@@ -1,6 +1,7 @@
 #include "widgets/panels/unit/NetworkPortPanel.h"
 
 #include "model/network/calls/Calls.h"
+#include "model/network/unit/Hardware.h"
 #include "model/standard/codec/Address.h"
 #include "model/standard/objects/ValueText.h"
 #include "widgets/controls/Note.h"
@@ -103,7 +104,8 @@ void NetworkPortPanel::showCalls()
             lines << QStringLiteral("• ") + callInWords(subject().terminal, call);
     if (count > mostListed)
         lines << tr("and %1 more").arg(count - mostListed);
-    m_calls->setText(lines.isEmpty() ? tr("None") : lines.join('\n'));
+    const QString none = network::isHardware(subject().unit) ? tr("Not reported by this unit") : tr("None");
+    m_calls->setText(lines.isEmpty() ? none : lines.join('\n'));
     m_calls->setTone(lines.isEmpty() ? theme::Token::Muted : theme::Token::Text);
 }
 
