@@ -3,6 +3,7 @@
 #include "app/common/Demo.h"
 #include "app/common/Interrupts.h"
 #include "model/reference/Plant.h"
+#include "model/reference/file/Synthetic.h"
 
 #include <QJsonArray>
 
@@ -20,6 +21,8 @@ public:
         arguments.positional("FILE", m_path, tr("A network file, such as \"crawl --json\" writes"),
                              Arguments::Need::Optional);
         arguments.flag("--demo", m_demo, tr("Serve the demo's radio station"));
+        arguments.option("--synthetic", "N", m_synthetic, 1, 20000,
+                         tr("Serve a generated plant of this many units"));
         arguments.flag("--no-audio", m_noAudio, tr("Run without the audio engine: every port reads silence"));
         arguments.option("--port", "P", m_port, 0, 65535,
                          tr("The first unit's UDP port (default: 16100; 0 takes free ones)"));
@@ -34,10 +37,12 @@ public:
 
     Ending run(const Console& console) override
     {
-        if (m_demo == !m_path.isEmpty())
-            return stop(ExitStatus::BadInput, tr("Give either a network file or --demo."));
+        if (std::ranges::count(std::array{!m_path.isEmpty(), m_demo, m_synthetic.has_value()}, true) != 1)
+            return stop(ExitStatus::BadInput, tr("Give one of a network file, --demo and --synthetic."));
         const auto options = plantOptions();
-        const auto file = m_demo ? demoNetwork() : standard::NetworkFile::load(m_path);
+        const auto file = m_synthetic ? syntheticNetwork(*m_synthetic)
+                          : m_demo    ? demoNetwork()
+                                      : standard::NetworkFile::load(m_path);
         if (!options || !file)
             return stop(ExitStatus::BadInput, options ? file.error() : options.error());
 
@@ -96,6 +101,7 @@ private:
 
     QString m_path;
     bool m_demo = false;
+    std::optional<int> m_synthetic;
     bool m_noAudio = false;
     std::optional<int> m_port;
     std::optional<int> m_flexilinkPort;

@@ -25,6 +25,7 @@ add_library(signalbox_reference STATIC
     calls/Router.cpp calls/Router.h calls/RouterMedia.cpp calls/RouterSignalling.cpp
     calls/Routing.cpp calls/Routing.h
     file/FileCalls.cpp file/FileCalls.h
+    file/Synthetic.cpp file/Synthetic.h
     file/UnitKeys.cpp file/UnitKeys.h
     file/UnitPlan.cpp file/UnitPlan.h
     flexilink/GatewayFace.cpp flexilink/GatewayFace.h

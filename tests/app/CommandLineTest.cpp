@@ -186,6 +186,18 @@ private slots:
         QCOMPARE(copied["links"].toArray().size(), original["links"].toArray().size());
     }
 
+    void aSyntheticPlantIsFoundWholeFromOneUnit()
+    {
+        const Served house("--synthetic=26");
+        const QJsonObject found = patiently({"crawl", house.address(25), "--json"}).json();
+        QCOMPARE(found["units"].toArray().size(), 26);
+        QCOMPARE(found["links"].toArray().size(), 26); // A tree, and one ring.
+        const QJsonArray calls =
+            patiently({"calls", house.address(0), "--all", "--json"}).json().value("calls").toArray();
+        QCOMPARE(calls.size(), 2);
+        QCOMPARE(calls.at(1)["state"], "active");
+    }
+
     void takesListsDrainsAndClears()
     {
         const Served triangle(test::sourcePath("tests/data/triangle.json"));
