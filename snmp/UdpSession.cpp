@@ -160,7 +160,9 @@ void UdpSession::takeWalkStep(const std::shared_ptr<Walking>& walking, bool wasB
 /// nobody.
 void UdpSession::tryLargerBulk(const Walking& walking)
 {
-    if (m_repetitions >= m_mostRepetitions || m_stepsToTrial == 0 || --m_stepsToTrial > 0)
+    if (m_repetitions >= m_mostRepetitions || m_stepsToTrial == 0)
+        return;
+    if (--m_stepsToTrial > 0)
         return;
     const int larger = std::min(std::max(2 * m_repetitions, fewestRepetitions), m_mostRepetitions);
     m_queue.submit(

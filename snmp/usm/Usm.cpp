@@ -243,7 +243,7 @@ std::optional<QByteArray> Usm::encode(const Message& message, const User& user, 
     return serialise(*pdu, loan.session());
 }
 
-std::optional<Message> Usm::decode(const QByteArray& datagram, const SecureHeader& header, User user)
+std::optional<Message> Usm::decode(const QByteArray& datagram, const SecureHeader& header, const User& user)
 {
     const bool needsMissingKey = (header.authenticated && user.authentication == Authentication::None) ||
                                  (header.encrypted && user.privacy == Privacy::None);

@@ -35,7 +35,7 @@ public:
     /// The request id is the message id too. An engine without an id makes a message for discovery.
     std::optional<QByteArray> encode(const Message& message, const User& user, const Engine& engine);
     /// Nothing unless it is what its header claims. Whether that is enough is for the caller to judge.
-    std::optional<Message> decode(const QByteArray& datagram, const SecureHeader& header, User user);
+    std::optional<Message> decode(const QByteArray& datagram, const SecureHeader& header, const User& user);
 
 private:
     class Loan;

@@ -40,7 +40,7 @@ private:
 
     void takeSignalling(const standard::signalling::Message& message);
     void takeCallRequest(const standard::signalling::Message& message);
-    void takeManagement(Calls::iterator call, const QByteArray& payload);
+    void takeManagement(Calls::iterator entry, const QByteArray& payload);
     void clear(Calls::iterator call, standard::Cause cause);
     void refuse(const standard::RouteId& route, standard::Cause cause);
     void sendUntilAcknowledged(const standard::signalling::Message& message);

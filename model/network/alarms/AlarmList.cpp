@@ -145,6 +145,7 @@ void AlarmList::reviewShelf()
 
 void AlarmList::report(const Alarm& alarm, Event event)
 {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): erasing it below ends the reference.
     const Alarm told = alarm;
     if (told.state == Alarm::State::Cleared && told.acknowledged && !told.isShelved())
         m_alarms.erase(told.key);

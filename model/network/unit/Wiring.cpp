@@ -4,6 +4,8 @@
 #include "model/standard/codec/AudioFormat.h"
 #include "model/standard/objects/Catalogue.h"
 
+#include <QCoreApplication>
+
 namespace signalbox::network {
 namespace {
 

@@ -53,7 +53,7 @@ QString Difference::settingText() const
 {
     if (input)
         return tr("Source of input %1").arg(input->number);
-    const QString label = labelOf(*key.def);
+    QString label = labelOf(*key.def);
     if (key.def->table == &obj::aMixerInputTable)
         return tr("%1 of input %2").arg(label, QString::number(key.index[1]));
     if (key.def->table == &obj::aCrosspointPathTable)

@@ -70,8 +70,8 @@ private slots:
                      "Annex E.1 has no port 3 that takes a name.", "The block \"1.5\" is not a whole number.",
                      "The row has too few cells.",
                      "The row has more cells than the header: put a name that holds the separator in quotes.",
-                     "A spreadsheet has taken this name for a formula, and saved #NAME?. Type an apostrophe "
-                     "before it.",
+                     QString("A spreadsheet has taken this name for a formula, and saved #NAME?. Type an "
+                             "apostrophe before it."),
                      "A name cannot hold a line break or another control character.",
                      "Line 11 gives the same port another name.", "Line 10 gives the same port another name.",
                      "9=Uplink"}));
