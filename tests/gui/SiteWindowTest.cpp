@@ -13,6 +13,9 @@
 
 #include <QAbstractItemModelTester>
 #include <QDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QTest>
 #include <QTreeWidget>
 
