@@ -3,6 +3,88 @@
 <!-- Model-translated: made by a language model, and not reviewed by a native speaker. -->
 <TS version="2.1" language="de_DE" sourcelanguage="en_GB">
 <context>
+    <name>AccessibleCanvas</name>
+    <message>
+        <source>on the lit route</source>
+        <translation>auf der hervorgehobenen Route</translation>
+    </message>
+    <message>
+        <source>not answering</source>
+        <translation>antwortet nicht</translation>
+    </message>
+    <message>
+        <source>answering</source>
+        <translation>antwortet</translation>
+    </message>
+    <message>
+        <source>not known to be up</source>
+        <translation>nicht als aktiv bekannt</translation>
+    </message>
+    <message>
+        <source>up</source>
+        <translation>aktiv</translation>
+    </message>
+    <message>
+        <source>Cable from %1 to %2</source>
+        <translation>Kabel von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>input %1: %2</source>
+        <translation>Eingang %1: %2</translation>
+    </message>
+    <message>
+        <source>connected</source>
+        <translation>verbunden</translation>
+    </message>
+    <message>
+        <source>being connected</source>
+        <translation>wird verbunden</translation>
+    </message>
+    <message>
+        <source>being disconnected</source>
+        <translation>wird getrennt</translation>
+    </message>
+    <message>
+        <source>Wire: %1</source>
+        <translation>Leitung: %1</translation>
+    </message>
+</context>
+<context>
+    <name>AccessibleMatrix</name>
+    <message>
+        <source>Sources of %1</source>
+        <translation>Quellen von %1</translation>
+    </message>
+    <message>
+        <source>Destinations of %1</source>
+        <translation>Ziele von %1</translation>
+    </message>
+    <message>
+        <source>collapsed</source>
+        <translation>zugeklappt</translation>
+    </message>
+    <message>
+        <source>expanded</source>
+        <translation>aufgeklappt</translation>
+    </message>
+    <message>
+        <source>not answering</source>
+        <translation>antwortet nicht</translation>
+    </message>
+    <message>
+        <source>no source</source>
+        <translation>keine Quelle</translation>
+    </message>
+    <message>
+        <source>fed by %1</source>
+        <translation>gespeist von %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 nach %2</translation>
+    </message>
+</context>
+<context>
     <name>AddressText</name>
     <message>
         <source>The object identifier in the address is cut short or malformed.</source>
@@ -384,6 +466,45 @@
     </message>
 </context>
 <context>
+    <name>AnalyseCommand</name>
+    <message>
+        <source>A sound file with a steady tone in it: WAV, FLAC, AIFF and others</source>
+        <translation>Eine Audiodatei mit einem Dauerton: WAV, FLAC, AIFF und andere</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>THD+N</source>
+        <translation>THD+N</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 dBFS</source>
+        <translation>%1 dBFS</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>no tone</source>
+        <translation>kein Ton</translation>
+    </message>
+    <message>
+        <source>No signal returned: there is no tone in %1.</source>
+        <translation>Kein Signal kam zurück: %1 enthält keinen Ton.</translation>
+    </message>
+</context>
+<context>
     <name>ArgumentsText</name>
     <message>
         <source>%1 must be a whole number from %2 to %3</source>
@@ -404,6 +525,81 @@
     <message>
         <source>%1: see &quot;signalboxctl %2 --help&quot;.</source>
         <translation>%1: siehe „signalboxctl %2 --help“.</translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>%1 ist erforderlich</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1</source>
+        <translation>Unerwartete Angabe: %1</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of values</source>
+        <translation>%1 hat die falsche Anzahl von Werten</translation>
+    </message>
+    <message>
+        <source>Subcommands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Aufruf</translation>
+    </message>
+    <message>
+        <source>Positionals</source>
+        <translation>Argumente</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>ERFORDERLICH</translation>
+    </message>
+    <message>
+        <source>Print this help message and exit</source>
+        <translation>Diese Hilfe ausgeben und beenden</translation>
+    </message>
+    <message>
+        <source>Display program version information and exit</source>
+        <translation>Die Version ausgeben und beenden</translation>
+    </message>
+</context>
+<context>
+    <name>CallsCommand</name>
+    <message>
+        <source>List the calls that start at, pass through or end at these units</source>
+        <translation>Verbindungen auflisten, die an diesen Geräten beginnen, enden oder durch sie laufen</translation>
+    </message>
+    <message>
+        <source>List the calls of the whole network</source>
+        <translation>Verbindungen des ganzen Netzes auflisten</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>No calls.</source>
+        <translation>Keine Verbindungen.</translation>
     </message>
 </context>
 <context>
@@ -1302,10 +1498,6 @@
         <translation>Phasengang</translation>
     </message>
     <message>
-        <source>°</source>
-        <translation>°</translation>
-    </message>
-    <message>
         <source>Spectrum of the tone</source>
         <translation>Spektrum des Tons</translation>
     </message>
@@ -1319,10 +1511,45 @@
     </message>
 </context>
 <context>
-    <name>ClipText</name>
+    <name>CheckCommand</name>
     <message>
-        <source>Sequence %1</source>
-        <translation>Sequenz %1</translation>
+        <source>The unit to check: host, host:port or [IPv6]:port</source>
+        <translation>Das zu prüfende Gerät: Host, Host:Port oder [IPv6]:Port</translation>
+    </message>
+    <message>
+        <source>Do not subscribe to status pages, and so send no Set</source>
+        <translation>Keine Statusseiten abonnieren und somit kein Set senden</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Betrifft</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detail</translation>
+    </message>
+</context>
+<context>
+    <name>ClearCommand</name>
+    <message>
+        <source>The destination unit</source>
+        <translation>Das Zielgerät</translation>
+    </message>
+    <message>
+        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
+        <translation>Sein Block, per ID oder Portname, als BLOCK oder BLOCK.INPUT</translation>
+    </message>
+    <message>
+        <source>%1 is cleared.</source>
+        <translation>%1 ist getrennt.</translation>
     </message>
 </context>
 <context>
@@ -1507,6 +1734,61 @@
     </message>
 </context>
 <context>
+    <name>CrawlCommand</name>
+    <message>
+        <source>Where to start: host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
+        <translation>Startpunkt: Host[:Port], [IPv6]:Port oder flexilink://Host[/EUI-64]</translation>
+    </message>
+    <message>
+        <source>The crawl was cancelled, so the list is not whole.</source>
+        <translation>Die Netzsuche wurde abgebrochen; die Liste ist daher unvollständig.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Cable from</source>
+        <translation>Kabel von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>barred</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>Video port</source>
+        <translation>Videoport</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Unreached: %1: %2</source>
+        <translation>Nicht erreicht: %1: %2</translation>
+    </message>
+    <message>
+        <source>Units: %1. Cables: %2. Unreached: %3.</source>
+        <translation>Geräte: %1. Kabel: %2. Nicht erreicht: %3.</translation>
+    </message>
+</context>
+<context>
     <name>CredentialArguments</name>
     <message>
         <source>SNMP version (default: 3 with a user; else 2c, then 1 if that gets no answer)</source>
@@ -1631,6 +1913,53 @@
     </message>
 </context>
 <context>
+    <name>DecodeCommand</name>
+    <message>
+        <source>format, address, page, flow, message or cell</source>
+        <translation>format, address, page, flow, message oder cell</translation>
+    </message>
+    <message>
+        <source>For a format its OID; for a page its group (1 to 3, or its name) and then its octets; otherwise the octets, in hexadecimal</source>
+        <translation>Bei einem Format seine OID; bei einer Seite ihre Gruppe (1 bis 3 oder ihr Name) und dann ihre Oktette; sonst die Oktette, hexadezimal</translation>
+    </message>
+    <message>
+        <source>Of a cell: 8, 16, 24, 32 (default) or 48</source>
+        <translation>Bei einer Zelle: 8, 16, 24, 32 (Vorgabe) oder 48</translation>
+    </message>
+    <message>
+        <source>Of a cell (default: 2)</source>
+        <translation>Bei einer Zelle (Vorgabe: 2)</translation>
+    </message>
+    <message>
+        <source>Of a cell (default: temporal, or multi for more channels than a cell holds)</source>
+        <translation>Bei einer Zelle (Vorgabe: temporal, oder multi bei mehr Kanälen, als eine Zelle fasst)</translation>
+    </message>
+    <message>
+        <source>The cell has no B, C, U and V bits</source>
+        <translation>Die Zelle hat keine B-, C-, U- und V-Bits</translation>
+    </message>
+    <message>
+        <source>The cell has no sequencing and protection bits</source>
+        <translation>Die Zelle hat keine Folge- und Schutzbits</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an OID, such as 1.0.62379.2.2.1.3.2.2.24.48000.</source>
+        <translation>„%1“ ist keine OID wie 1.0.62379.2.2.1.3.2.2.24.48000.</translation>
+    </message>
+    <message>
+        <source>Cannot decode &quot;%1&quot;: use format, address, page, flow, message or cell.</source>
+        <translation>„%1“ lässt sich nicht dekodieren: Verwenden Sie format, address, page, flow, message oder cell.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a page group: use 1 (audioPorts), 2 (standardAudioBlocks) or 3 (audioAlarms).</source>
+        <translation>„%1“ ist keine Seitengruppe: Verwenden Sie 1 (audioPorts), 2 (standardAudioBlocks) oder 3 (audioAlarms).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a packing: use temporal, multi or channel.</source>
+        <translation>„%1“ ist keine Packungsart: Verwenden Sie temporal, multi oder channel.</translation>
+    </message>
+</context>
+<context>
     <name>DiagramProjection</name>
     <message>
         <source>%1, from %2</source>
@@ -1701,14 +2030,6 @@
         <translation>%1 × %2</translation>
     </message>
     <message>
-        <source>1 path open</source>
-        <translation>1 Punkt offen</translation>
-    </message>
-    <message>
-        <source>%1 paths open</source>
-        <translation>%1 Punkte offen</translation>
-    </message>
-    <message>
         <source>staged</source>
         <translation>vorbereitet</translation>
     </message>
@@ -1739,6 +2060,13 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 nach %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n paths open</source>
+        <translation>
+            <numerusform>%n Punkt offen</numerusform>
+            <numerusform>%n Punkte offen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1787,6 +2115,25 @@
     <message>
         <source>%1, failed</source>
         <translation>%1, fehlgeschlagen</translation>
+    </message>
+</context>
+<context>
+    <name>DrainCommand</name>
+    <message>
+        <source>The unit to be worked on</source>
+        <translation>Das Gerät, an dem gearbeitet werden soll</translation>
+    </message>
+    <message>
+        <source>A network port, by id or name, or &quot;all&quot;</source>
+        <translation>Ein Netzport, per ID oder Name, oder „all“</translation>
+    </message>
+    <message>
+        <source>Moved: %1</source>
+        <translation>Umgelegt: %1</translation>
+    </message>
+    <message>
+        <source>Cannot move: %1: %2</source>
+        <translation>Nicht umlegbar: %1: %2</translation>
     </message>
 </context>
 <context>
@@ -2189,14 +2536,6 @@
         <translation>Surround mit Downmix</translation>
     </message>
     <message>
-        <source>1 channel</source>
-        <translation>1 Kanal</translation>
-    </message>
-    <message>
-        <source>%1 channels</source>
-        <translation>%1 Kanäle</translation>
-    </message>
-    <message>
         <source>%1 is not an audio format of IEC 62379-2.</source>
         <translation>%1 ist kein Audioformat nach IEC 62379-2.</translation>
     </message>
@@ -2244,6 +2583,13 @@
         <source>Other transport (%1)</source>
         <translation>Anderer Transport (%1)</translation>
     </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n Kanal</numerusform>
+            <numerusform>%n Kanäle</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>FramingText</name>
@@ -2265,6 +2611,25 @@
     </message>
 </context>
 <context>
+    <name>GetCommand</name>
+    <message>
+        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
+        <translation>Host[:Port], [IPv6]:Port oder flexilink://Host[/EUI-64]</translation>
+    </message>
+    <message>
+        <source>name.index, as in aPortName.1; a name alone reads the column</source>
+        <translation>Name.Index, etwa aPortName.1; ein Name allein liest die Spalte</translation>
+    </message>
+    <message>
+        <source>%1 can only be written.</source>
+        <translation>%1 lässt sich nur schreiben.</translation>
+    </message>
+    <message>
+        <source>%1 has no readable %2.</source>
+        <translation>%1 hat kein lesbares Objekt %2.</translation>
+    </message>
+</context>
+<context>
     <name>HexText</name>
     <message>
         <source>&quot;%1&quot; is not a hexadecimal digit.</source>
@@ -2280,13 +2645,6 @@
     </message>
 </context>
 <context>
-    <name>Journal</name>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>%1 lässt sich nicht schreiben: %2.</translation>
-    </message>
-</context>
-<context>
     <name>JournalEntry</name>
     <message>
         <source>Alarm</source>
@@ -2299,6 +2657,13 @@
     <message>
         <source>Seen elsewhere</source>
         <translation>Extern geändert</translation>
+    </message>
+</context>
+<context>
+    <name>JournalExport</name>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
     </message>
 </context>
 <context>
@@ -2372,14 +2737,6 @@
     <message>
         <source>Other audio or loud noise is mixed in on %1, at %2</source>
         <translation>Auf %1 ist fremdes Audio oder starkes Rauschen mit %2 zugemischt</translation>
-    </message>
-    <message>
-        <source>%1 dropout on %2, %3 s into the test</source>
-        <translation>%1 Aussetzer auf %2, %3 s nach Testbeginn</translation>
-    </message>
-    <message>
-        <source>%1 dropouts on %2, the first %3 s into the test</source>
-        <translation>%1 Aussetzer auf %2, der erste %3 s nach Testbeginn</translation>
     </message>
     <message>
         <source>A tone at %1 dBFS is clipped on %2</source>
@@ -2500,6 +2857,13 @@
     <message>
         <source>No signal returned</source>
         <translation>Kein Signal kam zurück</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n dropouts on %1, the first %2 s into the test</source>
+        <translation>
+            <numerusform>%n Aussetzer auf %1, %2 s nach Testbeginn</numerusform>
+            <numerusform>%n Aussetzer auf %1, der erste %2 s nach Testbeginn</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2649,10 +3013,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>Diesen Block des Geräts auswählen.</translation>
     </message>
     <message>
-        <source>Use the dark or the light theme this time.</source>
-        <translation>Diesmal das dunkle (dark) oder helle (light) Design verwenden.</translation>
-    </message>
-    <message>
         <source>The size of the window, as in 1366x768.</source>
         <translation>Die Fenstergröße, etwa 1366x768.</translation>
     </message>
@@ -2677,10 +3037,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>Ein Block ist eine Zahl von 1 bis %1.</translation>
     </message>
     <message>
-        <source>The theme is dark or light.</source>
-        <translation>Das Design ist dark oder light.</translation>
-    </message>
-    <message>
         <source>Give the size in pixels, as in 1366x768.</source>
         <translation>Geben Sie die Größe in Pixeln an, etwa 1366x768.</translation>
     </message>
@@ -2703,6 +3059,22 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>No unit is called &quot;%1&quot;.</source>
         <translation>Kein Gerät heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>Use this theme this time: %1.</source>
+        <translation>Diesmal dieses Design verwenden: %1.</translation>
+    </message>
+    <message>
+        <source>Use this language this time: %1.</source>
+        <translation>Diesmal diese Sprache verwenden: %1.</translation>
+    </message>
+    <message>
+        <source>The theme is one of: %1.</source>
+        <translation>Als Design stehen zur Wahl: %1.</translation>
+    </message>
+    <message>
+        <source>The language is one of: %1.</source>
+        <translation>Als Sprache stehen zur Wahl: %1.</translation>
     </message>
 </context>
 <context>
@@ -2922,6 +3294,73 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
+    <name>LoopbackCommand</name>
+    <message>
+        <source>List the sound devices</source>
+        <translation>Soundkarten auflisten</translation>
+    </message>
+    <message>
+        <source>Write the test signal, to play elsewhere</source>
+        <translation>Das Messsignal schreiben, um es anderswo abzuspielen</translation>
+    </message>
+    <message>
+        <source>Measure a recording of that signal</source>
+        <translation>Eine Aufnahme dieses Signals messen</translation>
+    </message>
+    <message>
+        <source>Of the stimulus for a card or a file (default: 2, or the recording&apos;s)</source>
+        <translation>Des Messsignals für Karte oder Datei (Vorgabe: 2 oder wie die Aufnahme)</translation>
+    </message>
+    <message>
+        <source>The same (default: 48000, or the recording&apos;s)</source>
+        <translation>Ebenso (Vorgabe: 48000 oder wie die Aufnahme)</translation>
+    </message>
+    <message>
+        <source>The stimulus&apos;s word length (default: 24)</source>
+        <translation>Wortbreite des Messsignals (Vorgabe: 24)</translation>
+    </message>
+    <message>
+        <source>The line-up tone (default: 997)</source>
+        <translation>Der Pegelton (Vorgabe: 997)</translation>
+    </message>
+    <message>
+        <source>The tone that shows up limiters (default: -3)</source>
+        <translation>Der Ton, der Limiter aufdeckt (Vorgabe: -3)</translation>
+    </message>
+    <message>
+        <source>digital (default), transparent, analogue, or a JSON file or report</source>
+        <translation>digital (Vorgabe), transparent, analogue, eine JSON-Datei oder ein JSON-Bericht</translation>
+    </message>
+    <message>
+        <source>Change one, as in gainDb=-6 or noiseDbfs=off</source>
+        <translation>Einen Grenzwert ändern, etwa gainDb=-6 oder noiseDbfs=off</translation>
+    </message>
+    <message>
+        <source>Say what has changed since this report</source>
+        <translation>Angeben, was sich seit diesem Bericht geändert hat</translation>
+    </message>
+    <message>
+        <source>Save a .pdf, .csv or .json report; may be repeated</source>
+        <translation>Einen Bericht als .pdf, .csv oder .json speichern; mehrfach möglich</translation>
+    </message>
+    <message>
+        <source>Give one kind of ends: --network or --demo with --in and --out; --play and --record; --write-stimulus; or --recording.</source>
+        <translation>Geben Sie eine Art von Endpunkten an: --network oder --demo mit --in und --out; --play und --record; --write-stimulus; oder --recording.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: there is no folder %2.</source>
+        <translation>%1 lässt sich nicht schreiben: Den Ordner %2 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Play it into the path, record the far end, and give that to --recording.</source>
+        <translation>%1 wurde geschrieben. Spielen Sie die Datei in die Strecke ein, nehmen Sie am fernen Ende auf und übergeben Sie die Aufnahme an --recording.</translation>
+    </message>
+    <message>
+        <source>This computer has no sound card.</source>
+        <translation>Dieser Computer hat keine Soundkarte.</translation>
+    </message>
+</context>
+<context>
     <name>MapProjection</name>
     <message>
         <source>%1, port not known</source>
@@ -3052,10 +3491,100 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
+    <name>MibsCommand</name>
+    <message>
+        <source>Where to write them; it is made if need be</source>
+        <translation>Der Zielordner; er wird bei Bedarf angelegt</translation>
+    </message>
+</context>
+<context>
     <name>MonitorText</name>
     <message>
         <source>The unit takes over a second to answer, so its values lag.</source>
         <translation>Das Gerät braucht über eine Sekunde zum Antworten; seine Werte hinken daher nach.</translation>
+    </message>
+</context>
+<context>
+    <name>NamesCommand</name>
+    <message>
+        <source>Save the names, or write them to the units</source>
+        <translation>Die Namen speichern oder in die Geräte schreiben</translation>
+    </message>
+    <message>
+        <source>CSV with the columns unit, block and name</source>
+        <translation>CSV mit den Spalten unit, block und name</translation>
+    </message>
+    <message>
+        <source>host, host:port or [IPv6]:port</source>
+        <translation>Host, Host:Port oder [IPv6]:Port</translation>
+    </message>
+    <message>
+        <source>Include every unit that these lead to</source>
+        <translation>Alle von dort erreichbaren Geräte einbeziehen</translation>
+    </message>
+    <message>
+        <source>Show what would be done, and write nothing</source>
+        <translation>Zeigen, was geschehen würde, und nichts schreiben</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither export nor import.</source>
+        <translation>„%1“ ist weder export noch import.</translation>
+    </message>
+    <message>
+        <source>Names that would go to %1: %2</source>
+        <translation>Namen, die in %1 gespeichert würden: %2</translation>
+    </message>
+    <message>
+        <source>Names saved in %1: %2</source>
+        <translation>In %1 gespeicherte Namen: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Rows to mend in %1: %2.</source>
+        <translation>Es wurde nichts geschrieben. Zu korrigierende Zeilen in %1: %2.</translation>
+    </message>
+    <message>
+        <source>Not every name was written. %1</source>
+        <translation>Nicht jeder Name wurde geschrieben. %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>written</source>
+        <translation>geschrieben</translation>
+    </message>
+    <message>
+        <source>not sent</source>
+        <translation>nicht gesendet</translation>
+    </message>
+    <message>
+        <source>%1 different, %2 unchanged</source>
+        <translation>%1 abweichend, %2 unverändert</translation>
     </message>
 </context>
 <context>
@@ -3697,14 +4226,82 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
-    <name>PortText</name>
+    <name>PresetCommand</name>
     <message>
-        <source>Input %1</source>
-        <translation>Eingang %1</translation>
+        <source>save, diff or recall</source>
+        <translation>save, diff oder recall</translation>
     </message>
     <message>
-        <source>Output %1</source>
-        <translation>Ausgang %1</translation>
+        <source>The preset</source>
+        <translation>Das Preset</translation>
+    </message>
+    <message>
+        <source>host, host:port or [IPv6]:port</source>
+        <translation>Host, Host:Port oder [IPv6]:Port</translation>
+    </message>
+    <message>
+        <source>Also every unit that these lead to</source>
+        <translation>Auch alle von dort erreichbaren Geräte</translation>
+    </message>
+    <message>
+        <source>Save only this block of the one unit, by id or port name</source>
+        <translation>Nur diesen Block des einen Geräts speichern, per ID oder Portname</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something to do with a preset: use save, diff or recall.</source>
+        <translation>„%1“ ist keine Aktion für ein Preset: Verwenden Sie save, diff oder recall.</translation>
+    </message>
+    <message>
+        <source>--block goes with &quot;save&quot; and one unit.</source>
+        <translation>--block gilt nur mit „save“ und einem einzigen Gerät.</translation>
+    </message>
+    <message>
+        <source>%1 stopped answering, so nothing has been saved.</source>
+        <translation>%1 antwortet nicht mehr; daher wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: %2.</source>
+        <translation>%1 wird ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>Saved. Units: %1. Values: %2. Inputs: %3.</source>
+        <translation>Gespeichert. Geräte: %1. Werte: %2. Eingänge: %3.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Preset</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Not all of the preset was recalled. %1</source>
+        <translation>Das Preset wurde nicht vollständig abgerufen. %1</translation>
+    </message>
+    <message>
+        <source>The plant matches the preset.</source>
+        <translation>Die Anlage entspricht dem Preset.</translation>
     </message>
 </context>
 <context>
@@ -3816,10 +4413,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>%1 ±%2 dB</translation>
     </message>
     <message>
-        <source> dB</source>
-        <translation> dB</translation>
-    </message>
-    <message>
         <source>Response</source>
         <translation>Frequenzgang</translation>
     </message>
@@ -3846,10 +4439,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>≤ %1 dBFS</source>
         <translation>≤ %1 dBFS</translation>
-    </message>
-    <message>
-        <source> dBFS</source>
-        <translation> dBFS</translation>
     </message>
     <message>
         <source>Digital silence</source>
@@ -3888,10 +4477,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>±%1°</translation>
     </message>
     <message>
-        <source>°</source>
-        <translation>°</translation>
-    </message>
-    <message>
         <source>Latency</source>
         <translation>Latenz</translation>
     </message>
@@ -3928,10 +4513,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>±%1 Samples</translation>
     </message>
     <message>
-        <source> samples</source>
-        <translation> Samples</translation>
-    </message>
-    <message>
         <source>Compression</source>
         <translation>Kompression</translation>
     </message>
@@ -3962,6 +4543,18 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>No</source>
         <translation>Nein</translation>
+    </message>
+    <message>
+        <source>%1 dBFS</source>
+        <translation>%1 dBFS</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 Samples</translation>
     </message>
 </context>
 <context>
@@ -4035,42 +4628,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>The name of a report ends in .pdf, .csv or .json, and &quot;%1&quot; does not.</source>
         <translation>Der Name eines Berichts endet auf .pdf, .csv oder .json; „%1“ tut das nicht.</translation>
-    </message>
-    <message>
-        <source>Path</source>
-        <translation>Strecke</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Stimulus</source>
-        <translation>Messsignal</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Befund</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Hinweis</translation>
-    </message>
-    <message>
-        <source>Frequency response</source>
-        <translation>Frequenzgang</translation>
-    </message>
-    <message>
-        <source>dB</source>
-        <translation>dB</translation>
-    </message>
-    <message>
-        <source>Phase response</source>
-        <translation>Phasengang</translation>
-    </message>
-    <message>
-        <source>degrees</source>
-        <translation>Grad</translation>
     </message>
     <message>
         <source>PASS  %1</source>
@@ -4182,14 +4739,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>%1, %2 kHz, %3 Bit, %4 Hz bei -18 dBFS</translation>
     </message>
     <message>
-        <source>1 channel</source>
-        <translation>1 Kanal</translation>
-    </message>
-    <message>
-        <source>%1 channels</source>
-        <translation>%1 Kanäle</translation>
-    </message>
-    <message>
         <source>Left</source>
         <translation>Links</translation>
     </message>
@@ -4253,12 +4802,17 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>%1 samples (%2 ms)</source>
         <translation>%1 Samples (%2 ms)</translation>
     </message>
-</context>
-<context>
-    <name>ScaleText</name>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n Kanal</numerusform>
+            <numerusform>%n Kanäle</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>off</source>
-        <translation>aus</translation>
+        <source>Channel %1</source>
+        <comment>as the subject of a sentence</comment>
+        <translation>Kanal %1</translation>
     </message>
 </context>
 <context>
@@ -4273,6 +4827,92 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>Could not write %1: %2.</source>
         <translation>%1 ließ sich nicht schreiben: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ServeCommand</name>
+    <message>
+        <source>A network file, such as &quot;crawl --json&quot; writes</source>
+        <translation>Eine Netzdatei, wie „crawl --json“ sie schreibt</translation>
+    </message>
+    <message>
+        <source>Serve the demo&apos;s radio station</source>
+        <translation>Den Radiosender der Demo bereitstellen</translation>
+    </message>
+    <message>
+        <source>Serve a generated plant of this many units</source>
+        <translation>Eine erzeugte Anlage mit so vielen Geräten bereitstellen</translation>
+    </message>
+    <message>
+        <source>Run without the audio engine: every port reads silence</source>
+        <translation>Ohne Audio-Engine laufen: Jeder Port meldet Stille</translation>
+    </message>
+    <message>
+        <source>The first unit&apos;s UDP port (default: 16100; 0 takes free ones)</source>
+        <translation>UDP-Port des ersten Geräts (Vorgabe: 16100; 0 nimmt freie Ports)</translation>
+    </message>
+    <message>
+        <source>Make the first unit a Flexilink gateway on this port (hardware uses 35037)</source>
+        <translation>Das erste Gerät auf diesem Port zum Flexilink-Gateway machen (Hardware nutzt 35037)</translation>
+    </message>
+    <message>
+        <source>Listen here (default: 127.0.0.1); beyond loopback, give communities too</source>
+        <translation>Hier empfangen (Vorgabe: 127.0.0.1); außerhalb von Loopback auch Communitys angeben</translation>
+    </message>
+    <message>
+        <source>For listener, operator, supervisor and maintenance (or $SIGNALBOX_COMMUNITIES)</source>
+        <translation>Für listener, operator, supervisor und maintenance (oder $SIGNALBOX_COMMUNITIES)</translation>
+    </message>
+    <message>
+        <source>Give one of a network file, --demo and --synthetic.</source>
+        <translation>Geben Sie genau eines an: eine Netzdatei, --demo oder --synthetic.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an IP address.</source>
+        <translation>„%1“ ist keine IP-Adresse.</translation>
+    </message>
+    <message>
+        <source>Give at most four communities, parted by commas.</source>
+        <translation>Geben Sie höchstens vier Communitys an, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>Flexilink gateway</source>
+        <translation>Flexilink-Gateway</translation>
+    </message>
+    <message>
+        <source>Serving. Ctrl+C stops.</source>
+        <translation>Läuft. Strg+C beendet.</translation>
+    </message>
+</context>
+<context>
+    <name>SetCommand</name>
+    <message>
+        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
+        <translation>Host[:Port], [IPv6]:Port oder flexilink://Host[/EUI-64]</translation>
+    </message>
+    <message>
+        <source>OBJECT=VALUE, as in aMixerInputLevel.3.1=-6dB</source>
+        <translation>OBJECT=VALUE, etwa aMixerInputLevel.3.1=-6dB</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>One request holds at most %1 values.</source>
+        <translation>Eine Anfrage fasst höchstens %1 Werte.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no value: write OBJECT=VALUE.</source>
+        <translation>„%1“ hat keinen Wert: Schreiben Sie OBJECT=VALUE.</translation>
+    </message>
+    <message>
+        <source>The type of %1 is not known: give the object by name.</source>
+        <translation>Der Typ von %1 ist unbekannt: Geben Sie das Objekt mit Namen an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs an index.</source>
+        <translation>„%1“ braucht einen Index.</translation>
     </message>
 </context>
 <context>
@@ -4413,6 +5053,88 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>The page&apos;s header disagrees with the object that carries it.</source>
         <translation>Der Header der Seite widerspricht dem Objekt, das sie trägt.</translation>
+    </message>
+</context>
+<context>
+    <name>TakeCommand</name>
+    <message>
+        <source>The destination unit</source>
+        <translation>Das Zielgerät</translation>
+    </message>
+    <message>
+        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
+        <translation>Sein Block, per ID oder Portname, als BLOCK oder BLOCK.INPUT</translation>
+    </message>
+    <message>
+        <source>The source</source>
+        <translation>Die Quelle</translation>
+    </message>
+    <message>
+        <source>The programme that the call belongs to</source>
+        <translation>Das Programm, zu dem die Verbindung gehört</translation>
+    </message>
+    <message>
+        <source>From 128 up, the window asks before disturbing it</source>
+        <translation>Ab 128 fragt das Fenster nach, bevor es sie unterbricht</translation>
+    </message>
+    <message>
+        <source>Higher is made again sooner after a failure</source>
+        <translation>Höhere wird nach einer Störung früher wieder aufgebaut</translation>
+    </message>
+    <message>
+        <source>Make the call again after a failure or restart</source>
+        <translation>Verbindung nach Störung oder Neustart wieder aufbauen</translation>
+    </message>
+    <message>
+        <source>Book the call for this time, as in 2030-01-31T18:00</source>
+        <translation>Verbindung für diese Zeit planen, etwa 2030-01-31T18:00</translation>
+    </message>
+    <message>
+        <source>End the call at this time</source>
+        <translation>Verbindung zu dieser Zeit beenden</translation>
+    </message>
+    <message>
+        <source>%1 now takes %2.</source>
+        <translation>Auf %1 liegt jetzt %2.</translation>
+    </message>
+    <message>
+        <source>%1 is booked to take %2.</source>
+        <translation>Für %1 ist %2 geplant.</translation>
+    </message>
+</context>
+<context>
+    <name>TraceCommand</name>
+    <message>
+        <source>host, host:port or [IPv6]:port</source>
+        <translation>Host, Host:Port oder [IPv6]:Port</translation>
+    </message>
+    <message>
+        <source>An output, an alarm or any other block</source>
+        <translation>Ein Ausgang, ein Alarm oder ein anderer Block</translation>
+    </message>
+    <message>
+        <source>A unit that the crawl cannot find, such as one behind a dead link</source>
+        <translation>Ein Gerät, das die Netzsuche nicht findet, etwa hinter einem ausgefallenen Link</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Pegel werden erfasst</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>still</translation>
     </message>
 </context>
 <context>
@@ -4558,10 +5280,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>%1, und die Phantomspeisung ist aus</translation>
     </message>
     <message>
-        <source>the gain of %1 could not be read</source>
-        <translation>%1 meldet keine lesbare Verstärkung</translation>
-    </message>
-    <message>
         <source>%1 is off</source>
         <translation>%1 ist aus</translation>
     </message>
@@ -4629,6 +5347,10 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>the make-up gain of %1</source>
         <translation>die Aufholverstärkung von %1</translation>
     </message>
+    <message>
+        <source>%1 could not be read</source>
+        <translation>%1 ließ sich nicht lesen</translation>
+    </message>
 </context>
 <context>
     <name>TypeNames</name>
@@ -4687,26 +5409,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
 </context>
 <context>
     <name>Unit</name>
-    <message>
-        <source>Port %1</source>
-        <translation>Port %1</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>Unit %1</source>
-        <translation>Gerät %1</translation>
-    </message>
-    <message>
-        <source>Reference switch</source>
-        <translation>Referenz-Switch</translation>
-    </message>
-    <message>
-        <source>Reference unit</source>
-        <translation>Referenzgerät</translation>
-    </message>
     <message>
         <source>%1 has no output %2 on a block %3.</source>
         <translation>%1 hat keinen Ausgang %2 an einem Block %3.</translation>
@@ -4958,689 +5660,7 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
-    <name>WiringText</name>
-    <message>
-        <source>That block is no longer there.</source>
-        <translation>Diesen Block gibt es nicht mehr.</translation>
-    </message>
-    <message>
-        <source>That would make a loop.</source>
-        <translation>Das ergäbe eine Schleife.</translation>
-    </message>
-    <message>
-        <source>The channels differ: %1 from the output, %2 at the input.</source>
-        <translation>Die Kanalzahl weicht ab: %1 am Ausgang, %2 am Eingang.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::AnalyseCommand</name>
-    <message>
-        <source>A sound file with a steady tone in it: WAV, FLAC, AIFF and others</source>
-        <translation>Eine Audiodatei mit einem Dauerton: WAV, FLAC, AIFF und andere</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>Frequenz</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Spitze</translation>
-    </message>
-    <message>
-        <source>THD+N</source>
-        <translation>THD+N</translation>
-    </message>
-    <message>
-        <source>%1 Hz</source>
-        <translation>%1 Hz</translation>
-    </message>
-    <message>
-        <source>%1 dBFS</source>
-        <translation>%1 dBFS</translation>
-    </message>
-    <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
-    </message>
-    <message>
-        <source>no tone</source>
-        <translation>kein Ton</translation>
-    </message>
-    <message>
-        <source>No signal returned: there is no tone in %1.</source>
-        <translation>Kein Signal kam zurück: %1 enthält keinen Ton.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::CallsCommand</name>
-    <message>
-        <source>List the calls that start at, pass through or end at these units</source>
-        <translation>Verbindungen auflisten, die an diesen Geräten beginnen, enden oder durch sie laufen</translation>
-    </message>
-    <message>
-        <source>List the calls of the whole network</source>
-        <translation>Verbindungen des ganzen Netzes auflisten</translation>
-    </message>
-    <message>
-        <source>Destination</source>
-        <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Quelle</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Zustand</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Programm</translation>
-    </message>
-    <message>
-        <source>Through</source>
-        <translation>Über</translation>
-    </message>
-    <message>
-        <source>No calls.</source>
-        <translation>Keine Verbindungen.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::CheckCommand</name>
-    <message>
-        <source>The unit to check: host, host:port or [IPv6]:port</source>
-        <translation>Das zu prüfende Gerät: Host, Host:Port oder [IPv6]:Port</translation>
-    </message>
-    <message>
-        <source>Do not subscribe to status pages, and so send no Set</source>
-        <translation>Keine Statusseiten abonnieren und somit kein Set senden</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Befund</translation>
-    </message>
-    <message>
-        <source>Subject</source>
-        <translation>Betrifft</translation>
-    </message>
-    <message>
-        <source>Clause</source>
-        <translation>Abschnitt</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Detail</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::ClearCommand</name>
-    <message>
-        <source>The destination unit</source>
-        <translation>Das Zielgerät</translation>
-    </message>
-    <message>
-        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
-        <translation>Sein Block, per ID oder Portname, als BLOCK oder BLOCK.INPUT</translation>
-    </message>
-    <message>
-        <source>%1 is cleared.</source>
-        <translation>%1 ist getrennt.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::CrawlCommand</name>
-    <message>
-        <source>Where to start: host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
-        <translation>Startpunkt: Host[:Port], [IPv6]:Port oder flexilink://Host[/EUI-64]</translation>
-    </message>
-    <message>
-        <source>The crawl was cancelled, so the list is not whole.</source>
-        <translation>Die Netzsuche wurde abgebrochen; die Liste ist daher unvollständig.</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Gerät</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>Ort</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>Blocks</source>
-        <translation>Blöcke</translation>
-    </message>
-    <message>
-        <source>Cable from</source>
-        <translation>Kabel von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Nach</translation>
-    </message>
-    <message>
-        <source>barred</source>
-        <translation>gesperrt</translation>
-    </message>
-    <message>
-        <source>Video port</source>
-        <translation>Videoport</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Block</translation>
-    </message>
-    <message>
-        <source>Unreached: %1: %2</source>
-        <translation>Nicht erreicht: %1: %2</translation>
-    </message>
-    <message>
-        <source>Units: %1. Cables: %2. Unreached: %3.</source>
-        <translation>Geräte: %1. Kabel: %2. Nicht erreicht: %3.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::DecodeCommand</name>
-    <message>
-        <source>format, address, page, flow, message or cell</source>
-        <translation>format, address, page, flow, message oder cell</translation>
-    </message>
-    <message>
-        <source>For a format its OID; for a page its group (1 to 3, or its name) and then its octets; otherwise the octets, in hexadecimal</source>
-        <translation>Bei einem Format seine OID; bei einer Seite ihre Gruppe (1 bis 3 oder ihr Name) und dann ihre Oktette; sonst die Oktette, hexadezimal</translation>
-    </message>
-    <message>
-        <source>Of a cell: 8, 16, 24, 32 (default) or 48</source>
-        <translation>Bei einer Zelle: 8, 16, 24, 32 (Vorgabe) oder 48</translation>
-    </message>
-    <message>
-        <source>Of a cell (default: 2)</source>
-        <translation>Bei einer Zelle (Vorgabe: 2)</translation>
-    </message>
-    <message>
-        <source>Of a cell (default: temporal, or multi for more channels than a cell holds)</source>
-        <translation>Bei einer Zelle (Vorgabe: temporal, oder multi bei mehr Kanälen, als eine Zelle fasst)</translation>
-    </message>
-    <message>
-        <source>The cell has no B, C, U and V bits</source>
-        <translation>Die Zelle hat keine B-, C-, U- und V-Bits</translation>
-    </message>
-    <message>
-        <source>The cell has no sequencing and protection bits</source>
-        <translation>Die Zelle hat keine Folge- und Schutzbits</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not an OID, such as 1.0.62379.2.2.1.3.2.2.24.48000.</source>
-        <translation>„%1“ ist keine OID wie 1.0.62379.2.2.1.3.2.2.24.48000.</translation>
-    </message>
-    <message>
-        <source>Cannot decode &quot;%1&quot;: use format, address, page, flow, message or cell.</source>
-        <translation>„%1“ lässt sich nicht dekodieren: Verwenden Sie format, address, page, flow, message oder cell.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a page group: use 1 (audioPorts), 2 (standardAudioBlocks) or 3 (audioAlarms).</source>
-        <translation>„%1“ ist keine Seitengruppe: Verwenden Sie 1 (audioPorts), 2 (standardAudioBlocks) oder 3 (audioAlarms).</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a packing: use temporal, multi or channel.</source>
-        <translation>„%1“ ist keine Packungsart: Verwenden Sie temporal, multi oder channel.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::DrainCommand</name>
-    <message>
-        <source>The unit to be worked on</source>
-        <translation>Das Gerät, an dem gearbeitet werden soll</translation>
-    </message>
-    <message>
-        <source>A network port, by id or name, or &quot;all&quot;</source>
-        <translation>Ein Netzport, per ID oder Name, oder „all“</translation>
-    </message>
-    <message>
-        <source>Moved: %1</source>
-        <translation>Umgelegt: %1</translation>
-    </message>
-    <message>
-        <source>Cannot move: %1: %2</source>
-        <translation>Nicht umlegbar: %1: %2</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::GetCommand</name>
-    <message>
-        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
-        <translation>Host[:Port], [IPv6]:Port oder flexilink://Host[/EUI-64]</translation>
-    </message>
-    <message>
-        <source>name.index, as in aPortName.1; a name alone reads the column</source>
-        <translation>Name.Index, etwa aPortName.1; ein Name allein liest die Spalte</translation>
-    </message>
-    <message>
-        <source>%1 can only be written.</source>
-        <translation>%1 lässt sich nur schreiben.</translation>
-    </message>
-    <message>
-        <source>%1 has no readable %2.</source>
-        <translation>%1 hat kein lesbares Objekt %2.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::LoopbackCommand</name>
-    <message>
-        <source>List the sound devices</source>
-        <translation>Soundkarten auflisten</translation>
-    </message>
-    <message>
-        <source>Write the test signal, to play elsewhere</source>
-        <translation>Das Messsignal schreiben, um es anderswo abzuspielen</translation>
-    </message>
-    <message>
-        <source>Measure a recording of that signal</source>
-        <translation>Eine Aufnahme dieses Signals messen</translation>
-    </message>
-    <message>
-        <source>Of the stimulus for a card or a file (default: 2, or the recording&apos;s)</source>
-        <translation>Des Messsignals für Karte oder Datei (Vorgabe: 2 oder wie die Aufnahme)</translation>
-    </message>
-    <message>
-        <source>The same (default: 48000, or the recording&apos;s)</source>
-        <translation>Ebenso (Vorgabe: 48000 oder wie die Aufnahme)</translation>
-    </message>
-    <message>
-        <source>The stimulus&apos;s word length (default: 24)</source>
-        <translation>Wortbreite des Messsignals (Vorgabe: 24)</translation>
-    </message>
-    <message>
-        <source>The line-up tone (default: 997)</source>
-        <translation>Der Pegelton (Vorgabe: 997)</translation>
-    </message>
-    <message>
-        <source>The tone that shows up limiters (default: -3)</source>
-        <translation>Der Ton, der Limiter aufdeckt (Vorgabe: -3)</translation>
-    </message>
-    <message>
-        <source>digital (default), transparent, analogue, or a JSON file or report</source>
-        <translation>digital (Vorgabe), transparent, analogue, eine JSON-Datei oder ein JSON-Bericht</translation>
-    </message>
-    <message>
-        <source>Change one, as in gainDb=-6 or noiseDbfs=off</source>
-        <translation>Einen Grenzwert ändern, etwa gainDb=-6 oder noiseDbfs=off</translation>
-    </message>
-    <message>
-        <source>Say what has changed since this report</source>
-        <translation>Angeben, was sich seit diesem Bericht geändert hat</translation>
-    </message>
-    <message>
-        <source>Save a .pdf, .csv or .json report; may be repeated</source>
-        <translation>Einen Bericht als .pdf, .csv oder .json speichern; mehrfach möglich</translation>
-    </message>
-    <message>
-        <source>Give one kind of ends: --network or --demo with --in and --out; --play and --record; --write-stimulus; or --recording.</source>
-        <translation>Geben Sie eine Art von Endpunkten an: --network oder --demo mit --in und --out; --play und --record; --write-stimulus; oder --recording.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: there is no folder %2.</source>
-        <translation>%1 lässt sich nicht schreiben: Den Ordner %2 gibt es nicht.</translation>
-    </message>
-    <message>
-        <source>Wrote %1. Play it into the path, record the far end, and give that to --recording.</source>
-        <translation>%1 wurde geschrieben. Spielen Sie die Datei in die Strecke ein, nehmen Sie am fernen Ende auf und übergeben Sie die Aufnahme an --recording.</translation>
-    </message>
-    <message>
-        <source>This computer has no sound card.</source>
-        <translation>Dieser Computer hat keine Soundkarte.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::MibsCommand</name>
-    <message>
-        <source>Where to write them; it is made if need be</source>
-        <translation>Der Zielordner; er wird bei Bedarf angelegt</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::NamesCommand</name>
-    <message>
-        <source>Save the names, or write them to the units</source>
-        <translation>Die Namen speichern oder in die Geräte schreiben</translation>
-    </message>
-    <message>
-        <source>CSV with the columns unit, block and name</source>
-        <translation>CSV mit den Spalten unit, block und name</translation>
-    </message>
-    <message>
-        <source>host, host:port or [IPv6]:port</source>
-        <translation>Host, Host:Port oder [IPv6]:Port</translation>
-    </message>
-    <message>
-        <source>Include every unit that these lead to</source>
-        <translation>Alle von dort erreichbaren Geräte einbeziehen</translation>
-    </message>
-    <message>
-        <source>Show what would be done, and write nothing</source>
-        <translation>Zeigen, was geschehen würde, und nichts schreiben</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is neither export nor import.</source>
-        <translation>„%1“ ist weder export noch import.</translation>
-    </message>
-    <message>
-        <source>Names that would go to %1: %2</source>
-        <translation>Namen, die in %1 gespeichert würden: %2</translation>
-    </message>
-    <message>
-        <source>Names saved in %1: %2</source>
-        <translation>In %1 gespeicherte Namen: %2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Nothing was written. Rows to mend in %1: %2.</source>
-        <translation>Es wurde nichts geschrieben. Zu korrigierende Zeilen in %1: %2.</translation>
-    </message>
-    <message>
-        <source>Not every name was written. %1</source>
-        <translation>Nicht jeder Name wurde geschrieben. %1</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Gerät</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Block</translation>
-    </message>
-    <message>
-        <source>Was</source>
-        <translation>Vorher</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Neu</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation>Zeile %1: %2</translation>
-    </message>
-    <message>
-        <source>written</source>
-        <translation>geschrieben</translation>
-    </message>
-    <message>
-        <source>not sent</source>
-        <translation>nicht gesendet</translation>
-    </message>
-    <message>
-        <source>%1 different, %2 unchanged</source>
-        <translation>%1 abweichend, %2 unverändert</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::PlantAudio</name>
-    <message>
-        <source>Block %1 is not an input port of a reference unit.</source>
-        <translation>Block %1 ist kein Eingangsport eines Referenzgeräts.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::PresetCommand</name>
-    <message>
-        <source>save, diff or recall</source>
-        <translation>save, diff oder recall</translation>
-    </message>
-    <message>
-        <source>The preset</source>
-        <translation>Das Preset</translation>
-    </message>
-    <message>
-        <source>host, host:port or [IPv6]:port</source>
-        <translation>Host, Host:Port oder [IPv6]:Port</translation>
-    </message>
-    <message>
-        <source>Also every unit that these lead to</source>
-        <translation>Auch alle von dort erreichbaren Geräte</translation>
-    </message>
-    <message>
-        <source>Save only this block of the one unit, by id or port name</source>
-        <translation>Nur diesen Block des einen Geräts speichern, per ID oder Portname</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not something to do with a preset: use save, diff or recall.</source>
-        <translation>„%1“ ist keine Aktion für ein Preset: Verwenden Sie save, diff oder recall.</translation>
-    </message>
-    <message>
-        <source>--block goes with &quot;save&quot; and one unit.</source>
-        <translation>--block gilt nur mit „save“ und einem einzigen Gerät.</translation>
-    </message>
-    <message>
-        <source>%1 stopped answering, so nothing has been saved.</source>
-        <translation>%1 antwortet nicht mehr; daher wurde nichts gespeichert.</translation>
-    </message>
-    <message>
-        <source>%1 is left out: %2.</source>
-        <translation>%1 wird ausgelassen: %2.</translation>
-    </message>
-    <message>
-        <source>Saved. Units: %1. Values: %2. Inputs: %3.</source>
-        <translation>Gespeichert. Geräte: %1. Werte: %2. Eingänge: %3.</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Gerät</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Block</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>Einstellung</translation>
-    </message>
-    <message>
-        <source>Live</source>
-        <translation>Aktuell</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>Preset</translation>
-    </message>
-    <message>
-        <source>Was</source>
-        <translation>Vorher</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Not all of the preset was recalled. %1</source>
-        <translation>Das Preset wurde nicht vollständig abgerufen. %1</translation>
-    </message>
-    <message>
-        <source>The plant matches the preset.</source>
-        <translation>Die Anlage entspricht dem Preset.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::ServeCommand</name>
-    <message>
-        <source>A network file, such as &quot;crawl --json&quot; writes</source>
-        <translation>Eine Netzdatei, wie „crawl --json“ sie schreibt</translation>
-    </message>
-    <message>
-        <source>Serve the demo&apos;s radio station</source>
-        <translation>Den Radiosender der Demo bereitstellen</translation>
-    </message>
-    <message>
-        <source>Serve a generated plant of this many units</source>
-        <translation>Eine erzeugte Anlage mit so vielen Geräten bereitstellen</translation>
-    </message>
-    <message>
-        <source>Run without the audio engine: every port reads silence</source>
-        <translation>Ohne Audio-Engine laufen: Jeder Port meldet Stille</translation>
-    </message>
-    <message>
-        <source>The first unit&apos;s UDP port (default: 16100; 0 takes free ones)</source>
-        <translation>UDP-Port des ersten Geräts (Vorgabe: 16100; 0 nimmt freie Ports)</translation>
-    </message>
-    <message>
-        <source>Make the first unit a Flexilink gateway on this port (hardware uses 35037)</source>
-        <translation>Das erste Gerät auf diesem Port zum Flexilink-Gateway machen (Hardware nutzt 35037)</translation>
-    </message>
-    <message>
-        <source>Listen here (default: 127.0.0.1); beyond loopback, give communities too</source>
-        <translation>Hier empfangen (Vorgabe: 127.0.0.1); außerhalb von Loopback auch Communitys angeben</translation>
-    </message>
-    <message>
-        <source>For listener, operator, supervisor and maintenance (or $SIGNALBOX_COMMUNITIES)</source>
-        <translation>Für listener, operator, supervisor und maintenance (oder $SIGNALBOX_COMMUNITIES)</translation>
-    </message>
-    <message>
-        <source>Give one of a network file, --demo and --synthetic.</source>
-        <translation>Geben Sie genau eines an: eine Netzdatei, --demo oder --synthetic.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not an IP address.</source>
-        <translation>„%1“ ist keine IP-Adresse.</translation>
-    </message>
-    <message>
-        <source>Give at most four communities, parted by commas.</source>
-        <translation>Geben Sie höchstens vier Communitys an, durch Kommas getrennt.</translation>
-    </message>
-    <message>
-        <source>Flexilink gateway</source>
-        <translation>Flexilink-Gateway</translation>
-    </message>
-    <message>
-        <source>Serving. Ctrl+C stops.</source>
-        <translation>Läuft. Strg+C beendet.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::SetCommand</name>
-    <message>
-        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
-        <translation>Host[:Port], [IPv6]:Port oder flexilink://Host[/EUI-64]</translation>
-    </message>
-    <message>
-        <source>OBJECT=VALUE, as in aMixerInputLevel.3.1=-6dB</source>
-        <translation>OBJECT=VALUE, etwa aMixerInputLevel.3.1=-6dB</translation>
-    </message>
-    <message>
-        <source>%1 is given twice.</source>
-        <translation>%1 ist doppelt angegeben.</translation>
-    </message>
-    <message>
-        <source>One request holds at most %1 values.</source>
-        <translation>Eine Anfrage fasst höchstens %1 Werte.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has no value: write OBJECT=VALUE.</source>
-        <translation>„%1“ hat keinen Wert: Schreiben Sie OBJECT=VALUE.</translation>
-    </message>
-    <message>
-        <source>The type of %1 is not known: give the object by name.</source>
-        <translation>Der Typ von %1 ist unbekannt: Geben Sie das Objekt mit Namen an.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; needs an index.</source>
-        <translation>„%1“ braucht einen Index.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::TakeCommand</name>
-    <message>
-        <source>The destination unit</source>
-        <translation>Das Zielgerät</translation>
-    </message>
-    <message>
-        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
-        <translation>Sein Block, per ID oder Portname, als BLOCK oder BLOCK.INPUT</translation>
-    </message>
-    <message>
-        <source>The source</source>
-        <translation>Die Quelle</translation>
-    </message>
-    <message>
-        <source>The programme that the call belongs to</source>
-        <translation>Das Programm, zu dem die Verbindung gehört</translation>
-    </message>
-    <message>
-        <source>From 128 up, the window asks before disturbing it</source>
-        <translation>Ab 128 fragt das Fenster nach, bevor es sie unterbricht</translation>
-    </message>
-    <message>
-        <source>Higher is made again sooner after a failure</source>
-        <translation>Höhere wird nach einer Störung früher wieder aufgebaut</translation>
-    </message>
-    <message>
-        <source>Make the call again after a failure or restart</source>
-        <translation>Verbindung nach Störung oder Neustart wieder aufbauen</translation>
-    </message>
-    <message>
-        <source>Book the call for this time, as in 2030-01-31T18:00</source>
-        <translation>Verbindung für diese Zeit planen, etwa 2030-01-31T18:00</translation>
-    </message>
-    <message>
-        <source>End the call at this time</source>
-        <translation>Verbindung zu dieser Zeit beenden</translation>
-    </message>
-    <message>
-        <source>%1 now takes %2.</source>
-        <translation>Auf %1 liegt jetzt %2.</translation>
-    </message>
-    <message>
-        <source>%1 is booked to take %2.</source>
-        <translation>Für %1 ist %2 geplant.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::TraceCommand</name>
-    <message>
-        <source>host, host:port or [IPv6]:port</source>
-        <translation>Host, Host:Port oder [IPv6]:Port</translation>
-    </message>
-    <message>
-        <source>An output, an alarm or any other block</source>
-        <translation>Ein Ausgang, ein Alarm oder ein anderer Block</translation>
-    </message>
-    <message>
-        <source>A unit that the crawl cannot find, such as one behind a dead link</source>
-        <translation>Ein Gerät, das die Netzsuche nicht findet, etwa hinter einem ausgefallenen Link</translation>
-    </message>
-    <message>
-        <source>Listening</source>
-        <translation>Pegel werden erfasst</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Gerät</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Block</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Spitze</translation>
-    </message>
-    <message>
-        <source>silent</source>
-        <translation>still</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::WatchCommand</name>
+    <name>WatchCommand</name>
     <message>
         <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
         <translation>Host[:Port], [IPv6]:Port oder flexilink://Host[/EUI-64]</translation>
@@ -5692,6 +5712,28 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>%1 has gone</source>
         <translation>%1 ist entfallen</translation>
+    </message>
+</context>
+<context>
+    <name>WiringText</name>
+    <message>
+        <source>That block is no longer there.</source>
+        <translation>Diesen Block gibt es nicht mehr.</translation>
+    </message>
+    <message>
+        <source>That would make a loop.</source>
+        <translation>Das ergäbe eine Schleife.</translation>
+    </message>
+    <message>
+        <source>The channels differ: %1 from the output, %2 at the input.</source>
+        <translation>Die Kanalzahl weicht ab: %1 am Ausgang, %2 am Eingang.</translation>
+    </message>
+</context>
+<context>
+    <name>signalbox::app::PlantAudio</name>
+    <message>
+        <source>Block %1 is not an input port of a reference unit.</source>
+        <translation>Block %1 ist kein Eingangsport eines Referenzgeräts.</translation>
     </message>
 </context>
 <context>
@@ -5761,10 +5803,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>The destination has just been given another source.</source>
         <translation>Das Ziel hat soeben eine andere Quelle erhalten.</translation>
-    </message>
-    <message>
-        <source>Loopback test</source>
-        <translation>Loopback-Test</translation>
     </message>
     <message>
         <source>Another change took its place.</source>
@@ -6635,24 +6673,29 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Dorthin</translation>
     </message>
     <message>
-        <source>1 alarm</source>
-        <translation>1 Alarm</translation>
-    </message>
-    <message>
-        <source>%L1 alarms</source>
-        <translation>%L1 Alarme</translation>
-    </message>
-    <message>
-        <source>%L1 new</source>
-        <translation>%L1 neu</translation>
-    </message>
-    <message>
-        <source>%L1 shelved</source>
-        <translation>%L1 zurückgestellt</translation>
-    </message>
-    <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln alarms</source>
+        <translation>
+            <numerusform>%Ln Alarm</numerusform>
+            <numerusform>%Ln Alarme</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new</source>
+        <translation>
+            <numerusform>%Ln neu</numerusform>
+            <numerusform>%Ln neu</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln shelved</source>
+        <translation>
+            <numerusform>%Ln zurückgestellt</numerusform>
+            <numerusform>%Ln zurückgestellt</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6679,14 +6722,24 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     </message>
 </context>
 <context>
-    <name>signalbox::widgets::Annunciator</name>
+    <name>signalbox::widgets::Announcement</name>
     <message>
-        <source>%1 (and %2 more)</source>
-        <translation>%1 (und %2 mehr)</translation>
+        <source>%1 (last known)</source>
+        <translation>%1 (zuletzt bekannt)</translation>
     </message>
+</context>
+<context>
+    <name>signalbox::widgets::Annunciator</name>
     <message>
         <source>Click to see the alarms in Signalbox.</source>
         <translation>Klicken Sie, um die Alarme in Signalbox zu sehen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (and %Ln more)</source>
+        <translation>
+            <numerusform>%1 (und %Ln weiterer)</numerusform>
+            <numerusform>%1 (und %Ln weitere)</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6711,10 +6764,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Stereo</translation>
     </message>
     <message>
-        <source>%1 channels</source>
-        <translation>%1 Kanäle</translation>
-    </message>
-    <message>
         <source>Add block: %1</source>
         <translation>Block hinzufügen: %1</translation>
     </message>
@@ -6737,6 +6786,13 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n Kanal</numerusform>
+            <numerusform>%n Kanäle</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7671,6 +7727,10 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>Level in dB</source>
         <translation>Pegel in dB</translation>
     </message>
+    <message>
+        <source>%1, pending</source>
+        <translation>%1, noch unbestätigt</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::Field</name>
@@ -8338,10 +8398,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>%1 – Signalbox</translation>
     </message>
     <message>
-        <source> (not saved)</source>
-        <translation> (nicht gespeichert)</translation>
-    </message>
-    <message>
         <source>Discard what you have built?</source>
         <translation>Ihren Aufbau verwerfen?</translation>
     </message>
@@ -8454,10 +8510,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Alle Geräte antworten.</translation>
     </message>
     <message>
-        <source> and %L1 more</source>
-        <translation> und %L1 mehr</translation>
-    </message>
-    <message>
         <source>Forget the units that are not answering?</source>
         <translation>Geräte vergessen, die nicht antworten?</translation>
     </message>
@@ -8468,6 +8520,17 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Forget</source>
         <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>%1 (not saved) – Signalbox</source>
+        <translation>%1 (nicht gespeichert) – Signalbox</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 und %Ln weiteres</numerusform>
+            <numerusform>%1 und %Ln weitere</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8799,14 +8862,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Lampen löschen</translation>
     </message>
     <message>
-        <source>%1 shown, %2 hidden</source>
-        <translation>%1 sichtbar, %2 verborgen</translation>
-    </message>
-    <message>
-        <source>%1 shown</source>
-        <translation>%1 sichtbar</translation>
-    </message>
-    <message>
         <source>No port matches. Clear the filter to see them all.</source>
         <translation>Kein Port passt. Leeren Sie den Filter, um alle zu sehen.</translation>
     </message>
@@ -8817,6 +8872,20 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Leave full screen</source>
         <translation>Vollbild beenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln shown</source>
+        <translation>
+            <numerusform>%Ln sichtbar</numerusform>
+            <numerusform>%Ln sichtbar</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hidden</source>
+        <translation>
+            <numerusform>%Ln verborgen</numerusform>
+            <numerusform>%Ln verborgen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8956,16 +9025,19 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Wartung</translation>
     </message>
     <message>
-        <source>and %1 more</source>
-        <translation>und %1 mehr</translation>
-    </message>
-    <message>
         <source>Not reported by this unit</source>
         <translation>Von diesem Gerät nicht gemeldet</translation>
     </message>
     <message>
         <source>None</source>
         <translation>Keine</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>und %Ln weitere</numerusform>
+            <numerusform>und %Ln weitere</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9302,14 +9374,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Anwenden</translation>
     </message>
     <message>
-        <source>Apply 1 change</source>
-        <translation>1 Änderung anwenden</translation>
-    </message>
-    <message>
-        <source>Apply %L1 changes</source>
-        <translation>%L1 Änderungen anwenden</translation>
-    </message>
-    <message>
         <source>Select a port and type its new name. Nothing is sent until you apply.</source>
         <translation>Wählen Sie einen Port und geben Sie den neuen Namen ein. Gesendet wird erst mit „Anwenden“.</translation>
     </message>
@@ -9356,6 +9420,13 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>The names that the units hold now are in %1</source>
         <translation>Die aktuellen Namen aus den Geräten stehen in %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Apply %Ln changes</source>
+        <translation>
+            <numerusform>%Ln Änderung anwenden</numerusform>
+            <numerusform>%Ln Änderungen anwenden</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9436,20 +9507,19 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Stimmt überein</translation>
     </message>
     <message>
-        <source>1 difference</source>
-        <translation>1 Abweichung</translation>
-    </message>
-    <message>
-        <source>%L1 differences</source>
-        <translation>%L1 Abweichungen</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Name</translation>
     </message>
     <message>
         <source>The plant</source>
         <translation>Anlage</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln differences</source>
+        <translation>
+            <numerusform>%Ln Abweichung</numerusform>
+            <numerusform>%Ln Abweichungen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9512,10 +9582,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>No presets yet.</source>
         <translation>Noch keine Presets.</translation>
-    </message>
-    <message>
-        <source>And %L1 more.</source>
-        <translation>Und %L1 mehr.</translation>
     </message>
     <message>
         <source>Store a block, a unit or the whole site, to be able to return to it.</source>
@@ -9632,6 +9698,13 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Exported %1</source>
         <translation>%1 exportiert</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Und %Ln mehr.</numerusform>
+            <numerusform>Und %Ln mehr.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9851,14 +9924,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>%1: %2 (Wichtigkeit %3)</translation>
     </message>
     <message>
-        <source>Disturb an important call?</source>
-        <translation>Wichtige Verbindung unterbrechen?</translation>
-    </message>
-    <message>
-        <source>Disturb %1 important calls?</source>
-        <translation>%1 wichtige Verbindungen unterbrechen?</translation>
-    </message>
-    <message>
         <source>Take</source>
         <translation>Take</translation>
     </message>
@@ -9877,6 +9942,13 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Taken</source>
         <translation>Geschaltet</translation>
+    </message>
+    <message numerus="yes">
+        <source>Disturb %Ln important calls?</source>
+        <translation>
+            <numerusform>Wichtige Verbindung unterbrechen?</numerusform>
+            <numerusform>%Ln wichtige Verbindungen unterbrechen?</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9926,16 +9998,19 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Wählen Sie eine Quelle und ein Ziel und dann „Take“.</translation>
     </message>
     <message>
-        <source>%1 hidden</source>
-        <translation>%1 verborgen</translation>
-    </message>
-    <message>
         <source>No unit here takes calls yet. Connect to one that has network ports.</source>
         <translation>Noch nimmt hier kein Gerät Verbindungen an. Verbinden Sie sich mit einem, das Netzports hat.</translation>
     </message>
     <message>
         <source>The filters hide everything. Clear one to see the matrix.</source>
         <translation>Die Filter verbergen alles. Leeren Sie einen, um die Matrix zu sehen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hidden</source>
+        <translation>
+            <numerusform>%Ln verborgen</numerusform>
+            <numerusform>%Ln verborgen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10345,32 +10420,8 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Fortschritt der Netzsuche</translation>
     </message>
     <message>
-        <source>1 unit</source>
-        <translation>1 Gerät</translation>
-    </message>
-    <message>
-        <source>%L1 units</source>
-        <translation>%L1 Geräte</translation>
-    </message>
-    <message>
-        <source>%L1 offline</source>
-        <translation>%L1 offline</translation>
-    </message>
-    <message>
-        <source>%L1 lost</source>
-        <translation>%L1 verloren</translation>
-    </message>
-    <message>
-        <source>%L1 unreached</source>
-        <translation>%L1 nicht erreicht</translation>
-    </message>
-    <message>
         <source>crawl cancelled</source>
         <translation>Netzsuche abgebrochen</translation>
-    </message>
-    <message>
-        <source>trying %L1 more</source>
-        <translation>noch %L1 zu prüfen</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -10387,6 +10438,41 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Cancel the crawl</source>
         <translation>Netzsuche abbrechen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln units</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln offline</source>
+        <translation>
+            <numerusform>%Ln offline</numerusform>
+            <numerusform>%Ln offline</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln lost</source>
+        <translation>
+            <numerusform>%Ln verloren</numerusform>
+            <numerusform>%Ln verloren</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unreached</source>
+        <translation>
+            <numerusform>%Ln nicht erreicht</numerusform>
+            <numerusform>%Ln nicht erreicht</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>trying %Ln more</source>
+        <translation>
+            <numerusform>noch %Ln zu prüfen</numerusform>
+            <numerusform>noch %Ln zu prüfen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10471,10 +10557,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Nichts vorgewählt</translation>
     </message>
     <message>
-        <source>Take %1</source>
-        <translation>Take (%1)</translation>
-    </message>
-    <message>
         <source>Take</source>
         <translation>Take</translation>
     </message>
@@ -10494,16 +10576,17 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>Replaces %1.</source>
         <translation>Ersetzt %1.</translation>
     </message>
+    <message>
+        <source>Take %1</source>
+        <comment>a count of armed crosspoints</comment>
+        <translation>Take (%1)</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::TraceStrip</name>
     <message>
         <source>Silent</source>
         <translation>Still</translation>
-    </message>
-    <message>
-        <source>%L1 dB</source>
-        <translation>%L1 dB</translation>
     </message>
     <message>
         <source>Network</source>
@@ -10516,6 +10599,10 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>End trace</source>
         <translation>Verfolgung beenden</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
     </message>
 </context>
 <context>
