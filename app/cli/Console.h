@@ -12,8 +12,8 @@ namespace signalbox::app {
 
 enum class ExitStatus { Done = 0, Failed = 1, BadInput = 2, NoAnswer = 3 };
 
-/// Why a command stops: its exit status, and one sentence for standard error, unless that has been said
-/// already.
+/// Why a command stops: its exit status, and one sentence for standard error,
+/// unless that has been said already.
 struct Stop {
     ExitStatus status;
     QString sentence;
@@ -40,8 +40,8 @@ public:
     static void warn(const QString& sentence);
     /// Rewrites one line, on a terminal only. Empty text clears it.
     static void progress(const QString& text);
-    /// Stops Qt's own remarks, such as on a missing sound server, from burying ours. QT_LOGGING_RULES
-    /// overrides it.
+    /// Stops Qt's own remarks, such as on a missing sound server, from burying ours.
+    /// QT_LOGGING_RULES overrides it.
     static void quietenQt();
 
     /// Runs the event loop until the condition holds.

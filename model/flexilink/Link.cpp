@@ -140,8 +140,8 @@ void Link::takePacket(const Packet& packet)
     const auto message = Message::decode(packet.payload);
     if (!message)
         return;
-    // Every copy is acknowledged, even for a call that we have given up, or the gateway would go on
-    // repeating.
+    // Every copy is acknowledged, even for a call that we have given up,
+    // or the gateway would go on repeating.
     const bool wantsAcknowledgement = message->type == MessageType::ClearDown
                                           ? message->serial() != 0
                                           : message->messageClass == MessageClass::Response;

@@ -167,8 +167,8 @@ void Changes::supersede(Queue& queue, const Change& newer)
     }
 }
 
-/// A unit that has restarted unnoticed may have other blocks under the same ids, so its up-time is read
-/// first.
+/// A unit that has restarted unnoticed may have other blocks under the same ids,
+/// so its up-time is read first.
 void Changes::begin(const std::shared_ptr<Job>& job)
 {
     Unit* unit = m_terminal.unit(job->change().unit);

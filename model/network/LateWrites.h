@@ -6,10 +6,10 @@
 
 namespace signalbox::network {
 
-/// A network can deliver a Set, or a copy of it, after a newer one has been confirmed, and SNMP cannot call
-/// it back. So where a unit's network has shown that it delays or copies, the unit is watched for a few
-/// seconds after a change, and the change is made again if one of this terminal's own earlier values comes
-/// back.
+/// A network can deliver a Set, or a copy of it, after a newer one has been confirmed,
+/// and SNMP cannot call it back. So where a unit's network has shown that it delays or copies,
+/// the unit is watched for a few seconds after a change, and the change is made again if one of this
+/// terminal's own earlier values comes back.
 class LateWrites : public QObject {
 public:
     static constexpr Duration watchTime{5000};

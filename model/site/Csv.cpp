@@ -158,8 +158,8 @@ bool looksLikeMoreThanText(const QString& text)
 
 QString quotedCell(const QString& cell)
 {
-    // Where the list separator is a semicolon or a tab, a bare one would begin a new cell, and perhaps a
-    // formula.
+    // Where the list separator is a semicolon or a tab,
+    // a bare one would begin a new cell, and perhaps a formula.
     static const QRegularExpression special(R"([",;\t\r\n|])");
     return cell.contains(special) ? '"' + QString(cell).replace('"', "\"\"") + '"' : cell;
 }

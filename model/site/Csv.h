@@ -32,8 +32,8 @@ QString lineOf(const QStringList& cells);
 /// UTF-8. Excel needs a byte-order mark to see that, and scripts prefer none, so plain ASCII goes without.
 QByteArray encode(const QString& lines);
 
-/// Puts an apostrophe before text that a spreadsheet would take for a formula, a number, a date or a truth
-/// value.
+/// Puts an apostrophe before text that a spreadsheet would take for a formula, a number,
+/// a date or a truth value.
 QString shield(const QString& text);
 /// The exact inverse.
 QString unshield(const QString& cell);

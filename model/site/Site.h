@@ -21,8 +21,8 @@ public:
     /// Gives a new terminal the site's notes and credentials, and the listener's role. `secrets` is null
     /// where there is no keychain. Both outlive the site.
     Site(network::Terminal& terminal, SecretStore* secrets, StoredSite stored);
-    /// Brings the working copy up to date. Edits that were neither saved nor discarded are recovered next
-    /// time.
+    /// Brings the working copy up to date. Edits that were neither saved nor discarded
+    /// are recovered next time.
     ~Site() override;
 
     /// Shows the last known picture, and starts to look for the units.

@@ -4,8 +4,8 @@
 
 #include <variant>
 
-/// Site files on disk, and the working copies from which they are recovered. Everything here waits for the
-/// disk.
+/// Site files on disk, and the working copies from which they are recovered.
+/// Everything here waits for the disk.
 namespace signalbox::site {
 
 /// A site as it was found.

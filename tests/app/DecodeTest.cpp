@@ -48,8 +48,8 @@ private slots:
 
     void explainsACellAndItsDamage()
     {
-        // Sequence number 0 is 00001111, and silence is protected by 111. The first sample has its top bit
-        // flipped.
+        // Sequence number 0 is 00001111, and silence is protected by 111.
+        // The first sample has its top bit flipped.
         const QString cell = "80000007" + QString("00000007").repeated(3) + QString("0000000F").repeated(4) +
                              QString("00000007").repeated(4);
         const QJsonObject json = decode("cell " + cell + " --json").json();

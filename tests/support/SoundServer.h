@@ -8,9 +8,9 @@
 
 namespace signalbox::test {
 
-/// A PulseAudio server of the test's own, on a private socket. While it lives, this process and the programs
-/// that it starts use it instead of the desktop's, so no test is heard and none depends on the machine's
-/// cards.
+/// A PulseAudio server of the test's own, on a private socket.
+/// While it lives, this process and the programs that it starts use it instead of the desktop's,
+/// so no test is heard and none depends on the machine's cards.
 class SoundServer {
 public:
     enum class Cards {

@@ -19,8 +19,8 @@ namespace signalbox::widgets {
 class Context;
 class Note;
 
-/// A list of blocks over a row of fields, for setting many at once. A field that is left blank changes
-/// nothing.
+/// A list of blocks over a row of fields, for setting many at once.
+/// A field that is left blank changes nothing.
 class SetupPage : public QWidget {
     Q_OBJECT
 

@@ -8,8 +8,8 @@ class QLineEdit;
 
 namespace signalbox::widgets {
 
-/// The list that drops from the search field. The field keeps the focus, and its arrows and Enter work the
-/// list.
+/// The list that drops from the search field.
+/// The field keeps the focus, and its arrows and Enter work the list.
 class Finder final : public QTreeWidget {
     Q_OBJECT
 

@@ -26,8 +26,8 @@ struct Finds {
     Q_DECLARE_TR_FUNCTIONS(Finds)
 
 public:
-    /// Those that have every word, whatever its case and accents, the best first. Menus are searched to any
-    /// depth.
+    /// Those that have every word, whatever its case and accents, the best first.
+    /// Menus are searched to any depth.
     static std::vector<Find> search(const QString& text, Context& context, const QList<QAction*>& menus);
 };
 

@@ -57,8 +57,8 @@ private:
     Asker m_asker;
     std::set<std::pair<network::UnitId, standard::ObjectKey>> m_written;
     std::deque<Step::Way> m_requests;
-    /// The step being replayed for the first request, and its text. Null again if a new step has overtaken
-    /// it.
+    /// The step being replayed for the first request, and its text.
+    /// Null again if a new step has overtaken it.
     const Step* m_replaying = nullptr;
     QString m_replayingText;
     bool m_busy = false;

@@ -15,8 +15,8 @@ using standard::BlockId;
 using standard::BlockKind;
 using standard::Pin;
 
-/// Follows wires upstream through the blocks that `isTransparent` accepts, and returns the last input
-/// reached.
+/// Follows wires upstream through the blocks that `isTransparent` accepts,
+/// and returns the last input reached.
 template <typename Test>
 Pin furthestInput(const network::Structure& structure, Pin input, Test isTransparent)
 {

@@ -23,8 +23,8 @@ class PresetList;
 class PresetShelf;
 class SteadyTable;
 
-/// The presets, whether the plant matches each, and for the selected one, what a recall would send and then
-/// did.
+/// The presets, whether the plant matches each, and for the selected one,
+/// what a recall would send and then did.
 class PresetsView final : public QWidget {
     Q_OBJECT
 

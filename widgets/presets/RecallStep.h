@@ -7,8 +7,8 @@
 
 namespace signalbox::widgets {
 
-/// A recall as one step. Going either way is a recall too, of only what it changed, so it has the same safe
-/// order.
+/// A recall as one step. Going either way is a recall too, of only what it changed,
+/// so it has the same safe order.
 class RecallStep final : public Step {
     Q_DECLARE_TR_FUNCTIONS(RecallStep)
 

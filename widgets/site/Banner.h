@@ -11,8 +11,8 @@ namespace signalbox::widgets {
 class Glyph;
 class Label;
 
-/// A strip across the window, for what is true of the whole network. It takes no room while it has nothing to
-/// say.
+/// A strip across the window, for what is true of the whole network.
+/// It takes no room while it has nothing to say.
 class Banner final : public QWidget {
     Q_OBJECT
 

@@ -11,8 +11,8 @@ namespace signalbox::widgets {
 
 class Context;
 
-/// What a person does with a real site in a window: saves it, gives it credentials, and is told how it
-/// stands.
+/// What a person does with a real site in a window: saves it, gives it credentials,
+/// and is told how it stands.
 class SiteControl final : public QObject {
     Q_OBJECT
 

@@ -41,8 +41,8 @@ bool startsWithAuthenticator(QByteArrayView rest)
     return rest.startsWith(static_cast<char>(Value::Type::Octets));
 }
 
-/// One value that cannot be read must not cost the others in its message, so it is stepped over as if it were
-/// a string.
+/// One value that cannot be read must not cost the others in its message,
+/// so it is stepped over as if it were a string.
 std::optional<Value> takePairValue(QByteArrayView& rest)
 {
     if (auto value = snmp::ber::take(rest))

@@ -9,8 +9,8 @@ namespace signalbox::flexilink {
 /// The serial that follows in a cycle of reports: 1, 2 ... 255, 2 ... Serial 0 is a change report.
 std::uint8_t nextInCycle(std::uint8_t serial);
 
-/// Follows one call's status reports. A unit announces no deletions: an object has gone when a whole cycle
-/// lacks it.
+/// Follows one call's status reports. A unit announces no deletions:
+/// an object has gone when a whole cycle lacks it.
 class ReportCycle {
 public:
     /// The report's pairs, and at the end of a cycle without gaps, NoSuchInstance for each that has gone.

@@ -46,8 +46,8 @@ struct Call {
     standard::CallState state = standard::CallState::Inactive;
     QString cause; ///< In words; empty for normal clearing.
     CallOptions options;
-    /// From source to destination, while it is active. It may begin late, where a unit on the way is not
-    /// known.
+    /// From source to destination, while it is active.
+    /// It may begin late, where a unit on the way is not known.
     std::vector<Hop> route;
     /// Active, and wired to its input.
     bool onAir = false;

@@ -144,8 +144,8 @@ std::vector<Call> callsTo(const Terminal& terminal, const Unit& unit)
         const auto state = objects.get(obj::udState.inRow(key.index));
         if (!state || state == CallState::Transferred)
             continue;
-        // A call goes to the input that its row names, and to any that it has been wired to by hand
-        // (5.4.4.24).
+        // A call goes to the input that its row names,
+        // and to any that it has been wired to by hand (5.4.4.24).
         const auto arrival = state == CallState::Active ? arrivalOf(unit, key.index) : std::nullopt;
         std::vector<Pin> inputs = arrival ? structure.inputsFedBy(*arrival) : std::vector<Pin>();
         std::erase_if(inputs,

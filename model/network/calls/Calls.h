@@ -58,8 +58,8 @@ public:
     /// The call on air there, or else the one that is trying hardest to be.
     std::optional<Call> current(InputRef destination) const;
 
-    /// What a unit offers: the outputs and inputs of all but its network ports. Empty for a unit that has no
-    /// calls.
+    /// What a unit offers: the outputs and inputs of all but its network ports.
+    /// Empty for a unit that has no calls.
     std::vector<BlockRef> sourcesOf(UnitId unit) const;
     std::vector<InputRef> destinationsOf(UnitId unit) const;
 
@@ -71,9 +71,9 @@ public:
     /// A difference in channels or sample rate, in words; empty if none is known.
     QString mismatch(BlockRef source, InputRef destination) const;
 
-    /// Makes before it breaks: if the new call fails, the old one stays and the new row is deleted. The
-    /// handler runs later, just before ended(), unless `receiver` has gone. A salvo is several of these at
-    /// once.
+    /// Makes before it breaks: if the new call fails, the old one stays and the new row is deleted.
+    /// The handler runs later, just before ended(), unless `receiver` has gone.
+    /// A salvo is several of these at once.
     void take(const Take& take, QObject* receiver = nullptr, Handler handler = {});
     /// Ends and deletes every call to that input, or only the one named. The source need not be there.
     void clear(InputRef destination, QObject* receiver = nullptr, Handler handler = {},

@@ -4,9 +4,9 @@
 
 #include <QJsonObject>
 
-/// Reads calls out of the lists as Flexilink hardware fills them, the other way round from Part 5-1: an
-/// output has a row in the source list, an input has one in the destination list, and a flow's identifier
-/// joins them.
+/// Reads calls out of the lists as Flexilink hardware fills them, the other way round from Part 5-1:
+/// an output has a row in the source list, an input has one in the destination list,
+/// and a flow's identifier joins them.
 namespace signalbox::network {
 
 class Unit;

@@ -20,8 +20,8 @@ using snmp::Reply;
 
 constexpr Duration longestHardwareSignalling = 10s;
 constexpr Duration hardwareLookPeriod = 100ms;
-/// A repeated Set is refused if its first copy was acted on, so a refusal still leaves the call a moment to
-/// show.
+/// A repeated Set is refused if its first copy was acted on,
+/// so a refusal still leaves the call a moment to show.
 constexpr Duration graceAfterRefusal = 1s;
 
 } // namespace

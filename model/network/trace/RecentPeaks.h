@@ -13,8 +13,8 @@ namespace signalbox::network {
 
 class Terminal;
 
-/// Each port's highest peak of the last two to three seconds, so that a pause in speech is not taken for
-/// silence.
+/// Each port's highest peak of the last two to three seconds,
+/// so that a pause in speech is not taken for silence.
 class RecentPeaks final : public QObject {
 public:
     /// After listening for this long, it has heard enough of every port that sends pages.

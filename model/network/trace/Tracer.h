@@ -11,8 +11,8 @@ namespace signalbox::network {
 struct Block;
 class Unit;
 
-/// Works out one trace. Only ports are metered, so between them it reasons from settings, and a meter has the
-/// last word.
+/// Works out one trace. Only ports are metered, so between them it reasons from settings,
+/// and a meter has the last word.
 class Tracer {
     Q_DECLARE_TR_FUNCTIONS(Tracer)
 

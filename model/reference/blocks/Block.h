@@ -34,8 +34,8 @@ public:
     const BlockPins& pins() const { return m_pins; }
     const Stream& output() const { return m_output; }
     const std::shared_ptr<audio::Node>& node() const { return m_node; }
-    /// Stands for an input that is not connected. It keeps the last rate, so that the old signal can fade
-    /// out.
+    /// Stands for an input that is not connected.
+    /// It keeps the last rate, so that the old signal can fade out.
     Stream idleInput() const;
 
     /// The catalogue's checks have been made, and the row exists. Other values in `request` may be unchecked.

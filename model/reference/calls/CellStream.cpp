@@ -140,8 +140,8 @@ void CellReceiver::receive(const CellSender::Batch& batch, std::int64_t firstFra
     std::array<Subframe, 48> storage;
     const auto subframes = std::span(storage).first(static_cast<std::size_t>(format.subframesPerCell()));
 
-    // The reference clock says how many cells are due in a tick. Only their sequence numbers say which are
-    // missing.
+    // The reference clock says how many cells are due in a tick.
+    // Only their sequence numbers say which are missing.
     std::int64_t expected = batch.firstCell;
     for (std::size_t index = 0; index < batch.count; ++index) {
         standard::Cell cell = batch.cells[index];

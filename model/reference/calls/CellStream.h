@@ -49,8 +49,8 @@ private:
         std::size_t count = 0;
         std::vector<standard::Cell> cells;
     };
-    /// One cell's subframes. Their group begins at `firstWord` of m_words, and at `firstBit` of an AES3
-    /// block.
+    /// One cell's subframes. Their group begins at `firstWord` of m_words,
+    /// and at `firstBit` of an AES3 block.
     void fill(std::span<standard::Subframe> subframes, const standard::SamplePlace* places,
               std::size_t firstWord, std::size_t firstBit) const;
 

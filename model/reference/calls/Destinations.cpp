@@ -79,8 +79,8 @@ std::optional<QByteArray> Destinations::create(Privilege privilege)
 
 void Destinations::adopt(const std::vector<QByteArray>& ids)
 {
-    // An identifier keeps its call reference if that is still ours to use; later ones are handed out above
-    // them all.
+    // An identifier keeps its call reference if that is still ours to use;
+    // later ones are handed out above them all.
     std::set<std::uint32_t> taken;
     std::map<QByteArray, std::uint32_t> references;
     for (const QByteArray& id : ids) {

@@ -41,8 +41,8 @@ public:
     Refusal check(const Assignment& write, Privilege privilege) const;
     void write(const Assignments& writes);
 
-    /// Follows any change in the signals that the unit sends, and adds the senders and receivers to its
-    /// wiring.
+    /// Follows any change in the signals that the unit sends,
+    /// and adds the senders and receivers to its wiring.
     void followSources(audio::Wiring& wiring);
     /// At a network port's output, for a call that ends here.
     std::optional<Stream> streamAt(Pin output) const;

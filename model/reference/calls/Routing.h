@@ -13,8 +13,8 @@ struct SourceId;
 /// route that may be joined, or towards the source itself. Each unit asks this afresh, one hop at a time. It
 /// stands in for the tables that a routing protocol would keep, of which the standards say nothing.
 ///
-/// Only cables that admit calls count. `preferred` is taken if it leads there at all. Null where there is no
-/// way.
+/// Only cables that admit calls count. `preferred` is taken if it leads there at all.
+/// Null where there is no way.
 BlockId nextHop(Unit& from, const SourceId& source, const std::set<BlockId>& excluded,
                 BlockId preferred = {});
 

@@ -5,9 +5,9 @@
 
 namespace signalbox::reference {
 
-/// A unit with the hardware's profile: fewer tables and columns, the maker's own, the hardware's call lists,
-/// and names that outlast a restart only if they were stored. Flexilink sets one object at a time, and so
-/// does this.
+/// A unit with the hardware's profile: fewer tables and columns,
+/// the maker's own, the hardware's call lists, and names that outlast a restart only if they were stored.
+/// Flexilink sets one object at a time, and so does this.
 class HardwareFace final : public GatewayFace {
 public:
     explicit HardwareFace(Unit& unit);

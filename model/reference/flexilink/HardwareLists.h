@@ -10,10 +10,10 @@ namespace signalbox::reference {
 
 class Unit;
 
-/// Shows and changes a unit's calls as Flexilink hardware does. An output has a row in the source list and an
-/// input one in the destination list, under an identifier that the source owns. The identifier that a
-/// terminal writes to lasts only until the call has connected, and shows state 15 for a moment before it
-/// goes.
+/// Shows and changes a unit's calls as Flexilink hardware does.
+/// An output has a row in the source list and an input one in the destination list, under an identifier
+/// that the source owns. The identifier that a terminal writes to lasts only until the call has connected,
+/// and shows state 15 for a moment before it goes.
 class HardwareLists {
 public:
     /// Gives each output an importance, if the file has not.

@@ -22,8 +22,8 @@ public:
     ~JournalStore();
     Q_DISABLE_COPY_MOVE(JournalStore)
 
-    /// An empty path keeps it in memory. A file that is not a sound journal of a known version is not written
-    /// to.
+    /// An empty path keeps it in memory. A file that is not a sound journal of a known
+    /// version is not written to.
     Result<void> open(const QString& path);
     /// All or nothing. What the retention no longer allows at `now` goes first.
     Result<void> append(std::span<const JournalEntry> entries, const QDateTime& now);

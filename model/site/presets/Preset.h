@@ -70,8 +70,8 @@ struct Preset {
     Result<void> save(const QString& path) const;
 };
 
-/// Whether presets hold it as a value. Readings, actions and names are never held, and wiring is held as
-/// feeds.
+/// Whether presets hold it as a value. Readings, actions and names are never held,
+/// and wiring is held as feeds.
 bool isPresetSetting(const standard::ObjectDef& def);
 /// What a block is, in words that do not change with the language: "mixer", "input port".
 QString blockSignature(const network::Unit& unit, standard::BlockId block);

@@ -10,8 +10,8 @@
 #include <cstdint>
 #include <vector>
 
-/// AES3 channel status (IEC 60958-4), as aes3ChannelData holds it. Bit 0 of an octet is its least
-/// significant.
+/// AES3 channel status (IEC 60958-4), as aes3ChannelData holds it.
+/// Bit 0 of an octet is its least significant.
 namespace signalbox::standard::aes3 {
 
 using Block = std::array<std::uint8_t, 24>;

@@ -49,8 +49,8 @@ struct CellFormat {
 };
 
 struct Subframe {
-    /// Left-justified, so full scale is 2^31 at any depth. Bits that do not fit are cut off, in either
-    /// direction.
+    /// Left-justified, so full scale is 2^31 at any depth.
+    /// Bits that do not fit are cut off, in either direction.
     std::int32_t sample = 0;
     bool blockStart = false;    ///< B
     bool channelStatus = false; ///< C

@@ -14,9 +14,9 @@
 #include <optional>
 #include <vector>
 
-/// Signalling messages. The header is that of Part 5-2, 5.2. Its later clauses are not available, so types
-/// and elements follow ETSI GS NIN 005, with Part 5-2's names and numbering where the two are known to
-/// differ.
+/// Signalling messages. The header is that of Part 5-2, 5.2.
+/// Its later clauses are not available, so types and elements follow ETSI GS NIN 005,
+/// with Part 5-2's names and numbering where the two are known to differ.
 namespace signalbox::standard::signalling {
 
 enum class MessageClass : std::uint8_t { Request, Response, Confirmation, Completion };

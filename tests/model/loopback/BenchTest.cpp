@@ -21,8 +21,8 @@ using namespace std::chrono_literals;
 using network::BlockRef;
 using network::InputRef;
 
-/// Each fault is planted with the units' own controls, over SNMP, and the bench has to name it and nothing
-/// else.
+/// Each fault is planted with the units' own controls, over SNMP,
+/// and the bench has to name it and nothing else.
 class BenchTest : public QObject {
     Q_OBJECT
 

@@ -139,8 +139,8 @@ private slots:
         QVERIFY(staysCleanFor(5));
     }
 
-    /// libsoxr's queues are out of our hands, so each conversion is run for long enough to show that they
-    /// have settled.
+    /// libsoxr's queues are out of our hands, so each conversion is run for long enough to
+    /// show that they have settled.
     void rateConversionNeverAllocates()
     {
         for (const int from : {8000, 32000, 44100, 48000, 96000}) {

@@ -312,8 +312,8 @@ private slots:
         RingFixture rig(AudioMode::Clocked);
         rig.take(Desk, 1, 2);
         rig.setFaults(A, 1, {.damage = 0.5});
-        // The protection covers a sample's top nine bits, so what gets through is less than 1/256 of full
-        // scale.
+        // The protection covers a sample's top nine bits,
+        // so what gets through is less than 1/256 of full scale.
         QVERIFY(audio::peakOf(rig.listen(Desk, 1, 10s)[0]) < Level{-1800}.amplitude() + 1.0 / 256);
         QVERIFY(rig.get(Desk, "aLockedSamplesInserted.1").toInt() > 10000);
     }

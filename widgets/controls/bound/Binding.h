@@ -6,8 +6,8 @@
 
 namespace signalbox::widgets {
 
-/// One object of one unit, as a control sees it: what to show, whether it may be changed, and how the latest
-/// change ended.
+/// One object of one unit, as a control sees it: what to show, whether it may be changed,
+/// and how the latest change ended.
 class Binding final : public QObject {
     Q_OBJECT
 

@@ -14,8 +14,8 @@ class Note;
 class ObjectTable;
 class SteadyTable;
 
-/// Every object of a unit under its name in the standard, with editing where the catalogue and the role
-/// allow.
+/// Every object of a unit under its name in the standard,
+/// with editing where the catalogue and the role allow.
 class ObjectBrowser final : public QWidget {
     Q_OBJECT
 

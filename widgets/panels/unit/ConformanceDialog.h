@@ -17,8 +17,8 @@ namespace signalbox::widgets {
 class Note;
 class SteadyTable;
 
-/// Checks one unit against the standards, and lists the findings. It goes when it is closed, or the unit
-/// does.
+/// Checks one unit against the standards, and lists the findings.
+/// It goes when it is closed, or the unit does.
 class ConformanceDialog final : public QDialog {
     Q_OBJECT
 
