@@ -3,6 +3,88 @@
 <!-- Model-translated: made by a language model, and not reviewed by a native speaker. -->
 <TS version="2.1" language="fr_FR" sourcelanguage="en_GB">
 <context>
+    <name>AccessibleCanvas</name>
+    <message>
+        <source>on the lit route</source>
+        <translation>sur la route en évidence</translation>
+    </message>
+    <message>
+        <source>not answering</source>
+        <translation>ne répond pas</translation>
+    </message>
+    <message>
+        <source>answering</source>
+        <translation>répond</translation>
+    </message>
+    <message>
+        <source>not known to be up</source>
+        <translation>état de la liaison incertain</translation>
+    </message>
+    <message>
+        <source>up</source>
+        <translation>liaison établie</translation>
+    </message>
+    <message>
+        <source>Cable from %1 to %2</source>
+        <translation>Câble de %1 vers %2</translation>
+    </message>
+    <message>
+        <source>input %1: %2</source>
+        <translation>entrée %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>connected</source>
+        <translation>connecté</translation>
+    </message>
+    <message>
+        <source>being connected</source>
+        <translation>en cours de connexion</translation>
+    </message>
+    <message>
+        <source>being disconnected</source>
+        <translation>en cours de déconnexion</translation>
+    </message>
+    <message>
+        <source>Wire: %1</source>
+        <translation>Fil&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>AccessibleMatrix</name>
+    <message>
+        <source>Sources of %1</source>
+        <translation>Sources de %1</translation>
+    </message>
+    <message>
+        <source>Destinations of %1</source>
+        <translation>Destinations de %1</translation>
+    </message>
+    <message>
+        <source>collapsed</source>
+        <translation>replié</translation>
+    </message>
+    <message>
+        <source>expanded</source>
+        <translation>déplié</translation>
+    </message>
+    <message>
+        <source>not answering</source>
+        <translation>ne répond pas</translation>
+    </message>
+    <message>
+        <source>no source</source>
+        <translation>sans source</translation>
+    </message>
+    <message>
+        <source>fed by %1</source>
+        <translation>alimentée par %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 vers %2</translation>
+    </message>
+</context>
+<context>
     <name>AddressText</name>
     <message>
         <source>The object identifier in the address is cut short or malformed.</source>
@@ -359,10 +441,6 @@
         <translation>Alerte</translation>
     </message>
     <message>
-        <source>%1, input %2</source>
-        <translation>%1, entrée %2</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
@@ -381,6 +459,45 @@
     <message>
         <source>%1 h %2 min</source>
         <translation>%1 h %2 min</translation>
+    </message>
+</context>
+<context>
+    <name>AnalyseCommand</name>
+    <message>
+        <source>A sound file with a steady tone in it: WAV, FLAC, AIFF and others</source>
+        <translation>Un fichier son contenant une tonalité stable&#xa0;: WAV, FLAC, AIFF ou autre</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Crête</translation>
+    </message>
+    <message>
+        <source>THD+N</source>
+        <translation>THD+N</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 dBFS</source>
+        <translation>%1 dBFS</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>no tone</source>
+        <translation>pas de tonalité</translation>
+    </message>
+    <message>
+        <source>No signal returned: there is no tone in %1.</source>
+        <translation>Aucun signal en retour&#xa0;: il n’y a pas de tonalité dans %1.</translation>
     </message>
 </context>
 <context>
@@ -404,6 +521,81 @@
     <message>
         <source>%1: see &quot;signalboxctl %2 --help&quot;.</source>
         <translation>%1&#xa0;: voir «&#xa0;signalboxctl %2 --help&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>%1 est obligatoire</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1</source>
+        <translation>Argument inattendu&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of values</source>
+        <translation>%1 n’a pas le bon nombre de valeurs</translation>
+    </message>
+    <message>
+        <source>Subcommands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Positionals</source>
+        <translation>Arguments</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>OBLIGATOIRE</translation>
+    </message>
+    <message>
+        <source>Print this help message and exit</source>
+        <translation>Afficher cette aide et quitter</translation>
+    </message>
+    <message>
+        <source>Display program version information and exit</source>
+        <translation>Afficher la version du programme et quitter</translation>
+    </message>
+</context>
+<context>
+    <name>CallsCommand</name>
+    <message>
+        <source>List the calls that start at, pass through or end at these units</source>
+        <translation>Lister les appels qui partent de ces appareils, les traversent ou y aboutissent</translation>
+    </message>
+    <message>
+        <source>List the calls of the whole network</source>
+        <translation>Lister les appels de tout le réseau</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destination</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>Via</translation>
+    </message>
+    <message>
+        <source>No calls.</source>
+        <translation>Aucun appel.</translation>
     </message>
 </context>
 <context>
@@ -1302,10 +1494,6 @@
         <translation>Réponse en phase</translation>
     </message>
     <message>
-        <source>°</source>
-        <translation>°</translation>
-    </message>
-    <message>
         <source>Spectrum of the tone</source>
         <translation>Spectre de la tonalité</translation>
     </message>
@@ -1319,10 +1507,45 @@
     </message>
 </context>
 <context>
-    <name>ClipText</name>
+    <name>CheckCommand</name>
     <message>
-        <source>Sequence %1</source>
-        <translation>Séquence %1</translation>
+        <source>The unit to check: host, host:port or [IPv6]:port</source>
+        <translation>L’appareil à vérifier&#xa0;: hôte, hôte:port ou [IPv6]:port</translation>
+    </message>
+    <message>
+        <source>Do not subscribe to status pages, and so send no Set</source>
+        <translation>Ne pas s’abonner aux pages d’état, et donc n’envoyer aucun Set</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Constat</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Sujet</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Article</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+</context>
+<context>
+    <name>ClearCommand</name>
+    <message>
+        <source>The destination unit</source>
+        <translation>L’appareil de destination</translation>
+    </message>
+    <message>
+        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
+        <translation>Son bloc, par numéro ou nom de port, sous la forme BLOCK ou BLOCK.INPUT</translation>
+    </message>
+    <message>
+        <source>%1 is cleared.</source>
+        <translation>Destination libérée&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -1507,6 +1730,61 @@
     </message>
 </context>
 <context>
+    <name>CrawlCommand</name>
+    <message>
+        <source>Where to start: host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
+        <translation>Point de départ&#xa0;: hôte[:port], [IPv6]:port ou flexilink://hôte[/EUI-64]</translation>
+    </message>
+    <message>
+        <source>The crawl was cancelled, so the list is not whole.</source>
+        <translation>L’exploration a été annulée&#xa0;: la liste est donc incomplète.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Appareil</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Lieu</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blocs</translation>
+    </message>
+    <message>
+        <source>Cable from</source>
+        <translation>Câble depuis</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>barred</source>
+        <translation>bloqué</translation>
+    </message>
+    <message>
+        <source>Video port</source>
+        <translation>Port vidéo</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloc</translation>
+    </message>
+    <message>
+        <source>Unreached: %1: %2</source>
+        <translation>Non joint&#xa0;: %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Units: %1. Cables: %2. Unreached: %3.</source>
+        <translation>Appareils&#xa0;: %1. Câbles&#xa0;: %2. Non joints&#xa0;: %3.</translation>
+    </message>
+</context>
+<context>
     <name>CredentialArguments</name>
     <message>
         <source>SNMP version (default: 3 with a user; else 2c, then 1 if that gets no answer)</source>
@@ -1631,6 +1909,53 @@
     </message>
 </context>
 <context>
+    <name>DecodeCommand</name>
+    <message>
+        <source>format, address, page, flow, message or cell</source>
+        <translation>format, address, page, flow, message ou cell</translation>
+    </message>
+    <message>
+        <source>For a format its OID; for a page its group (1 to 3, or its name) and then its octets; otherwise the octets, in hexadecimal</source>
+        <translation>Pour un format, son OID&#xa0;; pour une page, son groupe (1 à 3, ou son nom) puis ses octets&#xa0;; sinon les octets, en hexadécimal</translation>
+    </message>
+    <message>
+        <source>Of a cell: 8, 16, 24, 32 (default) or 48</source>
+        <translation>Pour une cellule&#xa0;: 8, 16, 24, 32 (par défaut) ou 48</translation>
+    </message>
+    <message>
+        <source>Of a cell (default: 2)</source>
+        <translation>Pour une cellule (par défaut&#xa0;: 2)</translation>
+    </message>
+    <message>
+        <source>Of a cell (default: temporal, or multi for more channels than a cell holds)</source>
+        <translation>Pour une cellule (par défaut&#xa0;: temporal, ou multi s’il y a plus de canaux qu’elle n’en contient)</translation>
+    </message>
+    <message>
+        <source>The cell has no B, C, U and V bits</source>
+        <translation>La cellule n’a pas de bits B, C, U et V</translation>
+    </message>
+    <message>
+        <source>The cell has no sequencing and protection bits</source>
+        <translation>La cellule n’a pas de bits de séquencement et de protection</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an OID, such as 1.0.62379.2.2.1.3.2.2.24.48000.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un OID, comme 1.0.62379.2.2.1.3.2.2.24.48000.</translation>
+    </message>
+    <message>
+        <source>Cannot decode &quot;%1&quot;: use format, address, page, flow, message or cell.</source>
+        <translation>Impossible de décoder «&#xa0;%1&#xa0;»&#xa0;: utilisez format, address, page, flow, message ou cell.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a page group: use 1 (audioPorts), 2 (standardAudioBlocks) or 3 (audioAlarms).</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un groupe de pages&#xa0;: utilisez 1 (audioPorts), 2 (standardAudioBlocks) ou 3 (audioAlarms).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a packing: use temporal, multi or channel.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un mode de groupage&#xa0;: utilisez temporal, multi ou channel.</translation>
+    </message>
+</context>
+<context>
     <name>DiagramProjection</name>
     <message>
         <source>%1, from %2</source>
@@ -1701,14 +2026,6 @@
         <translation>%1 × %2</translation>
     </message>
     <message>
-        <source>1 path open</source>
-        <translation>1 chemin ouvert</translation>
-    </message>
-    <message>
-        <source>%1 paths open</source>
-        <translation>%1 chemins ouverts</translation>
-    </message>
-    <message>
         <source>staged</source>
         <translation>préparé</translation>
     </message>
@@ -1739,6 +2056,13 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 vers %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n paths open</source>
+        <translation>
+            <numerusform>%n chemin ouvert</numerusform>
+            <numerusform>%n chemins ouverts</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1787,6 +2111,25 @@
     <message>
         <source>%1, failed</source>
         <translation>%1, en échec</translation>
+    </message>
+</context>
+<context>
+    <name>DrainCommand</name>
+    <message>
+        <source>The unit to be worked on</source>
+        <translation>L’appareil sur lequel intervenir</translation>
+    </message>
+    <message>
+        <source>A network port, by id or name, or &quot;all&quot;</source>
+        <translation>Un port réseau, par numéro ou par nom, ou «&#xa0;all&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Moved: %1</source>
+        <translation>Déplacé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cannot move: %1: %2</source>
+        <translation>Déplacement impossible&#xa0;: %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -2189,14 +2532,6 @@
         <translation>surround avec downmix</translation>
     </message>
     <message>
-        <source>1 channel</source>
-        <translation>1 canal</translation>
-    </message>
-    <message>
-        <source>%1 channels</source>
-        <translation>%1 canaux</translation>
-    </message>
-    <message>
         <source>%1 is not an audio format of IEC 62379-2.</source>
         <translation>%1 n’est pas un format audio IEC 62379-2.</translation>
     </message>
@@ -2244,6 +2579,13 @@
         <source>Other transport (%1)</source>
         <translation>Autre transport (%1)</translation>
     </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n canal</numerusform>
+            <numerusform>%n canaux</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>FramingText</name>
@@ -2265,6 +2607,25 @@
     </message>
 </context>
 <context>
+    <name>GetCommand</name>
+    <message>
+        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
+        <translation>hôte[:port], [IPv6]:port ou flexilink://hôte[/EUI-64]</translation>
+    </message>
+    <message>
+        <source>name.index, as in aPortName.1; a name alone reads the column</source>
+        <translation>nom.index, par exemple aPortName.1&#xa0;; un nom seul lit la colonne</translation>
+    </message>
+    <message>
+        <source>%1 can only be written.</source>
+        <translation>%1 est en écriture seule.</translation>
+    </message>
+    <message>
+        <source>%1 has no readable %2.</source>
+        <translation>%1 n’a pas de %2 lisible.</translation>
+    </message>
+</context>
+<context>
     <name>HexText</name>
     <message>
         <source>&quot;%1&quot; is not a hexadecimal digit.</source>
@@ -2280,13 +2641,6 @@
     </message>
 </context>
 <context>
-    <name>Journal</name>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
-    </message>
-</context>
-<context>
     <name>JournalEntry</name>
     <message>
         <source>Alarm</source>
@@ -2299,6 +2653,13 @@
     <message>
         <source>Seen elsewhere</source>
         <translation>Fait ailleurs</translation>
+    </message>
+</context>
+<context>
+    <name>JournalExport</name>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -2372,14 +2733,6 @@
     <message>
         <source>Other audio or loud noise is mixed in on %1, at %2</source>
         <translation>Un autre signal ou un bruit fort se superpose sur %1, à %2</translation>
-    </message>
-    <message>
-        <source>%1 dropout on %2, %3 s into the test</source>
-        <translation>%1 coupure sur %2, à %3&#xa0;s du début du test</translation>
-    </message>
-    <message>
-        <source>%1 dropouts on %2, the first %3 s into the test</source>
-        <translation>%1 coupures sur %2, la première à %3&#xa0;s du début du test</translation>
     </message>
     <message>
         <source>A tone at %1 dBFS is clipped on %2</source>
@@ -2500,6 +2853,13 @@
     <message>
         <source>No signal returned</source>
         <translation>Aucun signal en retour</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n dropouts on %1, the first %2 s into the test</source>
+        <translation>
+            <numerusform>%n coupure sur %1, à %2&#xa0;s du début du test</numerusform>
+            <numerusform>%n coupures sur %1, la première à %2&#xa0;s du début du test</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2649,10 +3009,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>Sélectionner ce bloc de l’appareil.</translation>
     </message>
     <message>
-        <source>Use the dark or the light theme this time.</source>
-        <translation>Utiliser cette fois le thème sombre (dark) ou clair (light).</translation>
-    </message>
-    <message>
         <source>The size of the window, as in 1366x768.</source>
         <translation>La taille de la fenêtre, par exemple 1366x768.</translation>
     </message>
@@ -2677,10 +3033,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>Un bloc est un nombre de 1 à %1.</translation>
     </message>
     <message>
-        <source>The theme is dark or light.</source>
-        <translation>Le thème est dark ou light.</translation>
-    </message>
-    <message>
         <source>Give the size in pixels, as in 1366x768.</source>
         <translation>Indiquez la taille en pixels, par exemple 1366x768.</translation>
     </message>
@@ -2703,6 +3055,22 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>No unit is called &quot;%1&quot;.</source>
         <translation>Aucun appareil ne s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Use this theme this time: %1.</source>
+        <translation>Utiliser cette fois ce thème&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Use this language this time: %1.</source>
+        <translation>Utiliser cette fois cette langue&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The theme is one of: %1.</source>
+        <translation>Le thème doit être choisi parmi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The language is one of: %1.</source>
+        <translation>La langue doit être choisie parmi&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -2922,6 +3290,73 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
+    <name>LoopbackCommand</name>
+    <message>
+        <source>List the sound devices</source>
+        <translation>Lister les périphériques audio</translation>
+    </message>
+    <message>
+        <source>Write the test signal, to play elsewhere</source>
+        <translation>Écrire le signal de test, pour le jouer ailleurs</translation>
+    </message>
+    <message>
+        <source>Measure a recording of that signal</source>
+        <translation>Mesurer un enregistrement de ce signal</translation>
+    </message>
+    <message>
+        <source>Of the stimulus for a card or a file (default: 2, or the recording&apos;s)</source>
+        <translation>Du stimulus pour une carte ou un fichier (par défaut&#xa0;: 2, ou selon l’enregistrement)</translation>
+    </message>
+    <message>
+        <source>The same (default: 48000, or the recording&apos;s)</source>
+        <translation>De même (par défaut&#xa0;: 48000, ou selon l’enregistrement)</translation>
+    </message>
+    <message>
+        <source>The stimulus&apos;s word length (default: 24)</source>
+        <translation>La résolution du stimulus (par défaut&#xa0;: 24)</translation>
+    </message>
+    <message>
+        <source>The line-up tone (default: 997)</source>
+        <translation>La tonalité d’alignement (par défaut&#xa0;: 997)</translation>
+    </message>
+    <message>
+        <source>The tone that shows up limiters (default: -3)</source>
+        <translation>La tonalité qui révèle les limiteurs (par défaut&#xa0;: -3)</translation>
+    </message>
+    <message>
+        <source>digital (default), transparent, analogue, or a JSON file or report</source>
+        <translation>digital (par défaut), transparent, analogue, ou un fichier ou rapport JSON</translation>
+    </message>
+    <message>
+        <source>Change one, as in gainDb=-6 or noiseDbfs=off</source>
+        <translation>En modifier une, par exemple gainDb=-6 ou noiseDbfs=off</translation>
+    </message>
+    <message>
+        <source>Say what has changed since this report</source>
+        <translation>Indiquer ce qui a changé depuis ce rapport</translation>
+    </message>
+    <message>
+        <source>Save a .pdf, .csv or .json report; may be repeated</source>
+        <translation>Enregistrer un rapport .pdf, .csv ou .json&#xa0;; peut être répété</translation>
+    </message>
+    <message>
+        <source>Give one kind of ends: --network or --demo with --in and --out; --play and --record; --write-stimulus; or --recording.</source>
+        <translation>Indiquez un seul type d’extrémités&#xa0;: --network ou --demo avec --in et --out&#xa0;; --play et --record&#xa0;; --write-stimulus&#xa0;; ou --recording.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: there is no folder %2.</source>
+        <translation>Impossible d’écrire %1&#xa0;: le dossier %2 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Play it into the path, record the far end, and give that to --recording.</source>
+        <translation>%1 a été écrit. Injectez-le dans le chemin, enregistrez à l’autre extrémité, et passez le résultat à --recording.</translation>
+    </message>
+    <message>
+        <source>This computer has no sound card.</source>
+        <translation>Cet ordinateur n’a pas de carte son.</translation>
+    </message>
+</context>
+<context>
     <name>MapProjection</name>
     <message>
         <source>%1, port not known</source>
@@ -3052,10 +3487,100 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
+    <name>MibsCommand</name>
+    <message>
+        <source>Where to write them; it is made if need be</source>
+        <translation>Le dossier où les écrire&#xa0;; il est créé au besoin</translation>
+    </message>
+</context>
+<context>
     <name>MonitorText</name>
     <message>
         <source>The unit takes over a second to answer, so its values lag.</source>
         <translation>L’appareil met plus d’une seconde à répondre&#xa0;: ses valeurs sont donc en retard.</translation>
+    </message>
+</context>
+<context>
+    <name>NamesCommand</name>
+    <message>
+        <source>Save the names, or write them to the units</source>
+        <translation>Enregistrer les noms, ou les écrire dans les appareils</translation>
+    </message>
+    <message>
+        <source>CSV with the columns unit, block and name</source>
+        <translation>CSV avec les colonnes unit, block et name</translation>
+    </message>
+    <message>
+        <source>host, host:port or [IPv6]:port</source>
+        <translation>hôte, hôte:port ou [IPv6]:port</translation>
+    </message>
+    <message>
+        <source>Include every unit that these lead to</source>
+        <translation>Inclure tous les appareils auxquels ceux-ci mènent</translation>
+    </message>
+    <message>
+        <source>Show what would be done, and write nothing</source>
+        <translation>Afficher ce qui serait fait, sans rien écrire</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither export nor import.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni export ni import.</translation>
+    </message>
+    <message>
+        <source>Names that would go to %1: %2</source>
+        <translation>Noms qui seraient écrits dans %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Names saved in %1: %2</source>
+        <translation>Noms enregistrés dans %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Rows to mend in %1: %2.</source>
+        <translation>Rien n’a été écrit. Lignes à corriger dans %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Not every name was written. %1</source>
+        <translation>Certains noms n’ont pas été écrits. %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Appareil</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloc</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>written</source>
+        <translation>écrit</translation>
+    </message>
+    <message>
+        <source>not sent</source>
+        <translation>non envoyé</translation>
+    </message>
+    <message>
+        <source>%1 different, %2 unchanged</source>
+        <translation>Différents&#xa0;: %1, inchangés&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -3445,6 +3970,13 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
+    <name>PlaceNames</name>
+    <message>
+        <source>%1, input %2</source>
+        <translation>%1, entrée %2</translation>
+    </message>
+</context>
+<context>
     <name>PlanText</name>
     <message>
         <source>%1: %2</source>
@@ -3697,14 +4229,82 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
-    <name>PortText</name>
+    <name>PresetCommand</name>
     <message>
-        <source>Input %1</source>
-        <translation>Entrée %1</translation>
+        <source>save, diff or recall</source>
+        <translation>save, diff ou recall</translation>
     </message>
     <message>
-        <source>Output %1</source>
-        <translation>Sortie %1</translation>
+        <source>The preset</source>
+        <translation>Le préréglage</translation>
+    </message>
+    <message>
+        <source>host, host:port or [IPv6]:port</source>
+        <translation>hôte, hôte:port ou [IPv6]:port</translation>
+    </message>
+    <message>
+        <source>Also every unit that these lead to</source>
+        <translation>Inclure tous les appareils auxquels ceux-ci mènent</translation>
+    </message>
+    <message>
+        <source>Save only this block of the one unit, by id or port name</source>
+        <translation>N’enregistrer que ce bloc de l’unique appareil, par numéro ou nom de port</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something to do with a preset: use save, diff or recall.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une action sur un préréglage&#xa0;: utilisez save, diff ou recall.</translation>
+    </message>
+    <message>
+        <source>--block goes with &quot;save&quot; and one unit.</source>
+        <translation>--block s’utilise avec «&#xa0;save&#xa0;» et un seul appareil.</translation>
+    </message>
+    <message>
+        <source>%1 stopped answering, so nothing has been saved.</source>
+        <translation>%1 a cessé de répondre&#xa0;: rien n’a donc été enregistré.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: %2.</source>
+        <translation>%1 est omis&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Saved. Units: %1. Values: %2. Inputs: %3.</source>
+        <translation>Enregistré. Appareils&#xa0;: %1. Valeurs&#xa0;: %2. Entrées&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Appareil</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloc</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Réglage</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Actuel</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Préréglage</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Not all of the preset was recalled. %1</source>
+        <translation>Le préréglage n’a pas été entièrement rappelé. %1</translation>
+    </message>
+    <message>
+        <source>The plant matches the preset.</source>
+        <translation>L’installation correspond au préréglage.</translation>
     </message>
 </context>
 <context>
@@ -3816,10 +4416,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>%1 ±%2 dB</translation>
     </message>
     <message>
-        <source> dB</source>
-        <translation> dB</translation>
-    </message>
-    <message>
         <source>Response</source>
         <translation>Réponse</translation>
     </message>
@@ -3846,10 +4442,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>≤ %1 dBFS</source>
         <translation>≤ %1 dBFS</translation>
-    </message>
-    <message>
-        <source> dBFS</source>
-        <translation> dBFS</translation>
     </message>
     <message>
         <source>Digital silence</source>
@@ -3888,10 +4480,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>±%1°</translation>
     </message>
     <message>
-        <source>°</source>
-        <translation>°</translation>
-    </message>
-    <message>
         <source>Latency</source>
         <translation>Latence</translation>
     </message>
@@ -3928,10 +4516,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>±%1 éch.</translation>
     </message>
     <message>
-        <source> samples</source>
-        <translation> éch.</translation>
-    </message>
-    <message>
         <source>Compression</source>
         <translation>Compression</translation>
     </message>
@@ -3962,6 +4546,18 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>No</source>
         <translation>Non</translation>
+    </message>
+    <message>
+        <source>%1 dBFS</source>
+        <translation>%1 dBFS</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 éch.</translation>
     </message>
 </context>
 <context>
@@ -4035,42 +4631,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>The name of a report ends in .pdf, .csv or .json, and &quot;%1&quot; does not.</source>
         <translation>Le nom d’un rapport se termine par .pdf, .csv ou .json, ce qui n’est pas le cas de «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Path</source>
-        <translation>Chemin</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Heure</translation>
-    </message>
-    <message>
-        <source>Stimulus</source>
-        <translation>Stimulus</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Constat</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Remarque</translation>
-    </message>
-    <message>
-        <source>Frequency response</source>
-        <translation>Réponse en fréquence</translation>
-    </message>
-    <message>
-        <source>dB</source>
-        <translation>dB</translation>
-    </message>
-    <message>
-        <source>Phase response</source>
-        <translation>Réponse en phase</translation>
-    </message>
-    <message>
-        <source>degrees</source>
-        <translation>degrés</translation>
     </message>
     <message>
         <source>PASS  %1</source>
@@ -4182,14 +4742,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>%1, %2&#xa0;kHz, %3&#xa0;bits, %4&#xa0;Hz à -18&#xa0;dBFS</translation>
     </message>
     <message>
-        <source>1 channel</source>
-        <translation>1 canal</translation>
-    </message>
-    <message>
-        <source>%1 channels</source>
-        <translation>%1 canaux</translation>
-    </message>
-    <message>
         <source>Left</source>
         <translation>Gauche</translation>
     </message>
@@ -4253,12 +4805,17 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>%1 samples (%2 ms)</source>
         <translation>%1 échantillons (%2&#xa0;ms)</translation>
     </message>
-</context>
-<context>
-    <name>ScaleText</name>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n canal</numerusform>
+            <numerusform>%n canaux</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>off</source>
-        <translation>off</translation>
+        <source>Channel %1</source>
+        <comment>as the subject of a sentence</comment>
+        <translation>Canal %1</translation>
     </message>
 </context>
 <context>
@@ -4273,6 +4830,92 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>Could not write %1: %2.</source>
         <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ServeCommand</name>
+    <message>
+        <source>A network file, such as &quot;crawl --json&quot; writes</source>
+        <translation>Un fichier de réseau, comme en écrit «&#xa0;crawl --json&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Serve the demo&apos;s radio station</source>
+        <translation>Servir la station de radio de la démo</translation>
+    </message>
+    <message>
+        <source>Serve a generated plant of this many units</source>
+        <translation>Servir une installation générée avec ce nombre d’appareils</translation>
+    </message>
+    <message>
+        <source>Run without the audio engine: every port reads silence</source>
+        <translation>Fonctionner sans le moteur audio&#xa0;: tous les ports indiquent le silence</translation>
+    </message>
+    <message>
+        <source>The first unit&apos;s UDP port (default: 16100; 0 takes free ones)</source>
+        <translation>Le port UDP du premier appareil (par défaut&#xa0;: 16100&#xa0;; 0 prend des ports libres)</translation>
+    </message>
+    <message>
+        <source>Make the first unit a Flexilink gateway on this port (hardware uses 35037)</source>
+        <translation>Faire du premier appareil une passerelle Flexilink sur ce port (le matériel utilise 35037)</translation>
+    </message>
+    <message>
+        <source>Listen here (default: 127.0.0.1); beyond loopback, give communities too</source>
+        <translation>Écouter ici (par défaut&#xa0;: 127.0.0.1)&#xa0;; au-delà de l’interface locale, indiquez aussi des communautés</translation>
+    </message>
+    <message>
+        <source>For listener, operator, supervisor and maintenance (or $SIGNALBOX_COMMUNITIES)</source>
+        <translation>Pour observateur, opérateur, superviseur et maintenance (ou $SIGNALBOX_COMMUNITIES)</translation>
+    </message>
+    <message>
+        <source>Give one of a network file, --demo and --synthetic.</source>
+        <translation>Choisissez entre un fichier de réseau, --demo et --synthetic.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an IP address.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse IP.</translation>
+    </message>
+    <message>
+        <source>Give at most four communities, parted by commas.</source>
+        <translation>Indiquez au plus quatre communautés, séparées par des virgules.</translation>
+    </message>
+    <message>
+        <source>Flexilink gateway</source>
+        <translation>Passerelle Flexilink</translation>
+    </message>
+    <message>
+        <source>Serving. Ctrl+C stops.</source>
+        <translation>En service. Ctrl+C pour arrêter.</translation>
+    </message>
+</context>
+<context>
+    <name>SetCommand</name>
+    <message>
+        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
+        <translation>hôte[:port], [IPv6]:port ou flexilink://hôte[/EUI-64]</translation>
+    </message>
+    <message>
+        <source>OBJECT=VALUE, as in aMixerInputLevel.3.1=-6dB</source>
+        <translation>OBJECT=VALUE, par exemple aMixerInputLevel.3.1=-6dB</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 figure deux fois.</translation>
+    </message>
+    <message>
+        <source>One request holds at most %1 values.</source>
+        <translation>Une requête contient au plus %1 valeurs.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no value: write OBJECT=VALUE.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de valeur&#xa0;: écrivez OBJECT=VALUE.</translation>
+    </message>
+    <message>
+        <source>The type of %1 is not known: give the object by name.</source>
+        <translation>Le type de %1 est inconnu&#xa0;: désignez l’objet par son nom.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs an index.</source>
+        <translation>&quot;%1&quot; nécessite un index.</translation>
     </message>
 </context>
 <context>
@@ -4413,6 +5056,88 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>The page&apos;s header disagrees with the object that carries it.</source>
         <translation>L’en-tête de la page ne correspond pas à l’objet qui la transporte.</translation>
+    </message>
+</context>
+<context>
+    <name>TakeCommand</name>
+    <message>
+        <source>The destination unit</source>
+        <translation>L’appareil de destination</translation>
+    </message>
+    <message>
+        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
+        <translation>Son bloc, par numéro ou nom de port, sous la forme BLOCK ou BLOCK.INPUT</translation>
+    </message>
+    <message>
+        <source>The source</source>
+        <translation>La source</translation>
+    </message>
+    <message>
+        <source>The programme that the call belongs to</source>
+        <translation>Le programme auquel appartient l’appel</translation>
+    </message>
+    <message>
+        <source>From 128 up, the window asks before disturbing it</source>
+        <translation>À partir de 128, la fenêtre demande confirmation avant de le perturber</translation>
+    </message>
+    <message>
+        <source>Higher is made again sooner after a failure</source>
+        <translation>Plus elle est haute, plus tôt l’appel est rétabli après une panne</translation>
+    </message>
+    <message>
+        <source>Make the call again after a failure or restart</source>
+        <translation>Rétablir l’appel après une panne ou un redémarrage</translation>
+    </message>
+    <message>
+        <source>Book the call for this time, as in 2030-01-31T18:00</source>
+        <translation>Programmer l’appel à cette heure, par exemple 2030-01-31T18:00</translation>
+    </message>
+    <message>
+        <source>End the call at this time</source>
+        <translation>Terminer l’appel à cette heure</translation>
+    </message>
+    <message>
+        <source>%1 now takes %2.</source>
+        <translation>%1 reçoit maintenant %2.</translation>
+    </message>
+    <message>
+        <source>%1 is booked to take %2.</source>
+        <translation>%1 recevra %2 à l’heure programmée.</translation>
+    </message>
+</context>
+<context>
+    <name>TraceCommand</name>
+    <message>
+        <source>host, host:port or [IPv6]:port</source>
+        <translation>hôte, hôte:port ou [IPv6]:port</translation>
+    </message>
+    <message>
+        <source>An output, an alarm or any other block</source>
+        <translation>Une sortie, une alarme ou tout autre bloc</translation>
+    </message>
+    <message>
+        <source>A unit that the crawl cannot find, such as one behind a dead link</source>
+        <translation>Un appareil que l’exploration ne trouve pas, par exemple derrière une liaison coupée</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Écoute en cours</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Appareil</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloc</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Crête</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>silence</translation>
     </message>
 </context>
 <context>
@@ -4558,10 +5283,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>%1, et son alimentation fantôme est coupée</translation>
     </message>
     <message>
-        <source>the gain of %1 could not be read</source>
-        <translation>%1 a un gain qui n’a pas pu être lu</translation>
-    </message>
-    <message>
         <source>%1 is off</source>
         <translation>%1 est sur off</translation>
     </message>
@@ -4629,6 +5350,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>the make-up gain of %1</source>
         <translation>le gain de compensation de %1</translation>
     </message>
+    <message>
+        <source>%1 could not be read</source>
+        <translation>impossible de lire %1</translation>
+    </message>
 </context>
 <context>
     <name>TypeNames</name>
@@ -4687,26 +5412,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
 </context>
 <context>
     <name>Unit</name>
-    <message>
-        <source>Port %1</source>
-        <translation>Port %1</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>Unit %1</source>
-        <translation>Appareil %1</translation>
-    </message>
-    <message>
-        <source>Reference switch</source>
-        <translation>Switch de référence</translation>
-    </message>
-    <message>
-        <source>Reference unit</source>
-        <translation>Appareil de référence</translation>
-    </message>
     <message>
         <source>%1 has no output %2 on a block %3.</source>
         <translation>%1 n’a pas de sortie %2 sur un bloc %3.</translation>
@@ -4958,689 +5663,7 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
-    <name>WiringText</name>
-    <message>
-        <source>That block is no longer there.</source>
-        <translation>Ce bloc n’existe plus.</translation>
-    </message>
-    <message>
-        <source>That would make a loop.</source>
-        <translation>Cela créerait une boucle.</translation>
-    </message>
-    <message>
-        <source>The channels differ: %1 from the output, %2 at the input.</source>
-        <translation>Le nombre de canaux diffère&#xa0;: %1 en sortie, %2 en entrée.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::AnalyseCommand</name>
-    <message>
-        <source>A sound file with a steady tone in it: WAV, FLAC, AIFF and others</source>
-        <translation>Un fichier son contenant une tonalité stable&#xa0;: WAV, FLAC, AIFF ou autre</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>Fréquence</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Crête</translation>
-    </message>
-    <message>
-        <source>THD+N</source>
-        <translation>THD+N</translation>
-    </message>
-    <message>
-        <source>%1 Hz</source>
-        <translation>%1 Hz</translation>
-    </message>
-    <message>
-        <source>%1 dBFS</source>
-        <translation>%1 dBFS</translation>
-    </message>
-    <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
-    </message>
-    <message>
-        <source>no tone</source>
-        <translation>pas de tonalité</translation>
-    </message>
-    <message>
-        <source>No signal returned: there is no tone in %1.</source>
-        <translation>Aucun signal en retour&#xa0;: il n’y a pas de tonalité dans %1.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::CallsCommand</name>
-    <message>
-        <source>List the calls that start at, pass through or end at these units</source>
-        <translation>Lister les appels qui partent de ces appareils, les traversent ou y aboutissent</translation>
-    </message>
-    <message>
-        <source>List the calls of the whole network</source>
-        <translation>Lister les appels de tout le réseau</translation>
-    </message>
-    <message>
-        <source>Destination</source>
-        <translation>Destination</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Source</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Service</translation>
-    </message>
-    <message>
-        <source>Through</source>
-        <translation>Via</translation>
-    </message>
-    <message>
-        <source>No calls.</source>
-        <translation>Aucun appel.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::CheckCommand</name>
-    <message>
-        <source>The unit to check: host, host:port or [IPv6]:port</source>
-        <translation>L’appareil à vérifier&#xa0;: hôte, hôte:port ou [IPv6]:port</translation>
-    </message>
-    <message>
-        <source>Do not subscribe to status pages, and so send no Set</source>
-        <translation>Ne pas s’abonner aux pages d’état, et donc n’envoyer aucun Set</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Constat</translation>
-    </message>
-    <message>
-        <source>Subject</source>
-        <translation>Sujet</translation>
-    </message>
-    <message>
-        <source>Clause</source>
-        <translation>Article</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Détail</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::ClearCommand</name>
-    <message>
-        <source>The destination unit</source>
-        <translation>L’appareil de destination</translation>
-    </message>
-    <message>
-        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
-        <translation>Son bloc, par numéro ou nom de port, sous la forme BLOCK ou BLOCK.INPUT</translation>
-    </message>
-    <message>
-        <source>%1 is cleared.</source>
-        <translation>Destination libérée&#xa0;: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::CrawlCommand</name>
-    <message>
-        <source>Where to start: host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
-        <translation>Point de départ&#xa0;: hôte[:port], [IPv6]:port ou flexilink://hôte[/EUI-64]</translation>
-    </message>
-    <message>
-        <source>The crawl was cancelled, so the list is not whole.</source>
-        <translation>L’exploration a été annulée&#xa0;: la liste est donc incomplète.</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Appareil</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>Lieu</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>Blocks</source>
-        <translation>Blocs</translation>
-    </message>
-    <message>
-        <source>Cable from</source>
-        <translation>Câble depuis</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Vers</translation>
-    </message>
-    <message>
-        <source>barred</source>
-        <translation>bloqué</translation>
-    </message>
-    <message>
-        <source>Video port</source>
-        <translation>Port vidéo</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Bloc</translation>
-    </message>
-    <message>
-        <source>Unreached: %1: %2</source>
-        <translation>Non joint&#xa0;: %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Units: %1. Cables: %2. Unreached: %3.</source>
-        <translation>Appareils&#xa0;: %1. Câbles&#xa0;: %2. Non joints&#xa0;: %3.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::DecodeCommand</name>
-    <message>
-        <source>format, address, page, flow, message or cell</source>
-        <translation>format, address, page, flow, message ou cell</translation>
-    </message>
-    <message>
-        <source>For a format its OID; for a page its group (1 to 3, or its name) and then its octets; otherwise the octets, in hexadecimal</source>
-        <translation>Pour un format, son OID&#xa0;; pour une page, son groupe (1 à 3, ou son nom) puis ses octets&#xa0;; sinon les octets, en hexadécimal</translation>
-    </message>
-    <message>
-        <source>Of a cell: 8, 16, 24, 32 (default) or 48</source>
-        <translation>Pour une cellule&#xa0;: 8, 16, 24, 32 (par défaut) ou 48</translation>
-    </message>
-    <message>
-        <source>Of a cell (default: 2)</source>
-        <translation>Pour une cellule (par défaut&#xa0;: 2)</translation>
-    </message>
-    <message>
-        <source>Of a cell (default: temporal, or multi for more channels than a cell holds)</source>
-        <translation>Pour une cellule (par défaut&#xa0;: temporal, ou multi s’il y a plus de canaux qu’elle n’en contient)</translation>
-    </message>
-    <message>
-        <source>The cell has no B, C, U and V bits</source>
-        <translation>La cellule n’a pas de bits B, C, U et V</translation>
-    </message>
-    <message>
-        <source>The cell has no sequencing and protection bits</source>
-        <translation>La cellule n’a pas de bits de séquencement et de protection</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not an OID, such as 1.0.62379.2.2.1.3.2.2.24.48000.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un OID, comme 1.0.62379.2.2.1.3.2.2.24.48000.</translation>
-    </message>
-    <message>
-        <source>Cannot decode &quot;%1&quot;: use format, address, page, flow, message or cell.</source>
-        <translation>Impossible de décoder «&#xa0;%1&#xa0;»&#xa0;: utilisez format, address, page, flow, message ou cell.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a page group: use 1 (audioPorts), 2 (standardAudioBlocks) or 3 (audioAlarms).</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un groupe de pages&#xa0;: utilisez 1 (audioPorts), 2 (standardAudioBlocks) ou 3 (audioAlarms).</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a packing: use temporal, multi or channel.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un mode de groupage&#xa0;: utilisez temporal, multi ou channel.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::DrainCommand</name>
-    <message>
-        <source>The unit to be worked on</source>
-        <translation>L’appareil sur lequel intervenir</translation>
-    </message>
-    <message>
-        <source>A network port, by id or name, or &quot;all&quot;</source>
-        <translation>Un port réseau, par numéro ou par nom, ou «&#xa0;all&#xa0;»</translation>
-    </message>
-    <message>
-        <source>Moved: %1</source>
-        <translation>Déplacé&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Cannot move: %1: %2</source>
-        <translation>Déplacement impossible&#xa0;: %1&#xa0;: %2</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::GetCommand</name>
-    <message>
-        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
-        <translation>hôte[:port], [IPv6]:port ou flexilink://hôte[/EUI-64]</translation>
-    </message>
-    <message>
-        <source>name.index, as in aPortName.1; a name alone reads the column</source>
-        <translation>nom.index, par exemple aPortName.1&#xa0;; un nom seul lit la colonne</translation>
-    </message>
-    <message>
-        <source>%1 can only be written.</source>
-        <translation>%1 est en écriture seule.</translation>
-    </message>
-    <message>
-        <source>%1 has no readable %2.</source>
-        <translation>%1 n’a pas de %2 lisible.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::LoopbackCommand</name>
-    <message>
-        <source>List the sound devices</source>
-        <translation>Lister les périphériques audio</translation>
-    </message>
-    <message>
-        <source>Write the test signal, to play elsewhere</source>
-        <translation>Écrire le signal de test, pour le jouer ailleurs</translation>
-    </message>
-    <message>
-        <source>Measure a recording of that signal</source>
-        <translation>Mesurer un enregistrement de ce signal</translation>
-    </message>
-    <message>
-        <source>Of the stimulus for a card or a file (default: 2, or the recording&apos;s)</source>
-        <translation>Du stimulus pour une carte ou un fichier (par défaut&#xa0;: 2, ou selon l’enregistrement)</translation>
-    </message>
-    <message>
-        <source>The same (default: 48000, or the recording&apos;s)</source>
-        <translation>De même (par défaut&#xa0;: 48000, ou selon l’enregistrement)</translation>
-    </message>
-    <message>
-        <source>The stimulus&apos;s word length (default: 24)</source>
-        <translation>La résolution du stimulus (par défaut&#xa0;: 24)</translation>
-    </message>
-    <message>
-        <source>The line-up tone (default: 997)</source>
-        <translation>La tonalité d’alignement (par défaut&#xa0;: 997)</translation>
-    </message>
-    <message>
-        <source>The tone that shows up limiters (default: -3)</source>
-        <translation>La tonalité qui révèle les limiteurs (par défaut&#xa0;: -3)</translation>
-    </message>
-    <message>
-        <source>digital (default), transparent, analogue, or a JSON file or report</source>
-        <translation>digital (par défaut), transparent, analogue, ou un fichier ou rapport JSON</translation>
-    </message>
-    <message>
-        <source>Change one, as in gainDb=-6 or noiseDbfs=off</source>
-        <translation>En modifier une, par exemple gainDb=-6 ou noiseDbfs=off</translation>
-    </message>
-    <message>
-        <source>Say what has changed since this report</source>
-        <translation>Indiquer ce qui a changé depuis ce rapport</translation>
-    </message>
-    <message>
-        <source>Save a .pdf, .csv or .json report; may be repeated</source>
-        <translation>Enregistrer un rapport .pdf, .csv ou .json&#xa0;; peut être répété</translation>
-    </message>
-    <message>
-        <source>Give one kind of ends: --network or --demo with --in and --out; --play and --record; --write-stimulus; or --recording.</source>
-        <translation>Indiquez un seul type d’extrémités&#xa0;: --network ou --demo avec --in et --out&#xa0;; --play et --record&#xa0;; --write-stimulus&#xa0;; ou --recording.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: there is no folder %2.</source>
-        <translation>Impossible d’écrire %1&#xa0;: le dossier %2 n’existe pas.</translation>
-    </message>
-    <message>
-        <source>Wrote %1. Play it into the path, record the far end, and give that to --recording.</source>
-        <translation>%1 a été écrit. Injectez-le dans le chemin, enregistrez à l’autre extrémité, et passez le résultat à --recording.</translation>
-    </message>
-    <message>
-        <source>This computer has no sound card.</source>
-        <translation>Cet ordinateur n’a pas de carte son.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::MibsCommand</name>
-    <message>
-        <source>Where to write them; it is made if need be</source>
-        <translation>Le dossier où les écrire&#xa0;; il est créé au besoin</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::NamesCommand</name>
-    <message>
-        <source>Save the names, or write them to the units</source>
-        <translation>Enregistrer les noms, ou les écrire dans les appareils</translation>
-    </message>
-    <message>
-        <source>CSV with the columns unit, block and name</source>
-        <translation>CSV avec les colonnes unit, block et name</translation>
-    </message>
-    <message>
-        <source>host, host:port or [IPv6]:port</source>
-        <translation>hôte, hôte:port ou [IPv6]:port</translation>
-    </message>
-    <message>
-        <source>Include every unit that these lead to</source>
-        <translation>Inclure tous les appareils auxquels ceux-ci mènent</translation>
-    </message>
-    <message>
-        <source>Show what would be done, and write nothing</source>
-        <translation>Afficher ce qui serait fait, sans rien écrire</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is neither export nor import.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est ni export ni import.</translation>
-    </message>
-    <message>
-        <source>Names that would go to %1: %2</source>
-        <translation>Noms qui seraient écrits dans %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Names saved in %1: %2</source>
-        <translation>Noms enregistrés dans %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Nothing was written. Rows to mend in %1: %2.</source>
-        <translation>Rien n’a été écrit. Lignes à corriger dans %1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Not every name was written. %1</source>
-        <translation>Certains noms n’ont pas été écrits. %1</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Appareil</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Bloc</translation>
-    </message>
-    <message>
-        <source>Was</source>
-        <translation>Avant</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Après</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation>Ligne %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>written</source>
-        <translation>écrit</translation>
-    </message>
-    <message>
-        <source>not sent</source>
-        <translation>non envoyé</translation>
-    </message>
-    <message>
-        <source>%1 different, %2 unchanged</source>
-        <translation>Différents&#xa0;: %1, inchangés&#xa0;: %2</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::PlantAudio</name>
-    <message>
-        <source>Block %1 is not an input port of a reference unit.</source>
-        <translation>Le bloc %1 n’est pas un port d’entrée d’un appareil de référence.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::PresetCommand</name>
-    <message>
-        <source>save, diff or recall</source>
-        <translation>save, diff ou recall</translation>
-    </message>
-    <message>
-        <source>The preset</source>
-        <translation>Le préréglage</translation>
-    </message>
-    <message>
-        <source>host, host:port or [IPv6]:port</source>
-        <translation>hôte, hôte:port ou [IPv6]:port</translation>
-    </message>
-    <message>
-        <source>Also every unit that these lead to</source>
-        <translation>Inclure tous les appareils auxquels ceux-ci mènent</translation>
-    </message>
-    <message>
-        <source>Save only this block of the one unit, by id or port name</source>
-        <translation>N’enregistrer que ce bloc de l’unique appareil, par numéro ou nom de port</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not something to do with a preset: use save, diff or recall.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une action sur un préréglage&#xa0;: utilisez save, diff ou recall.</translation>
-    </message>
-    <message>
-        <source>--block goes with &quot;save&quot; and one unit.</source>
-        <translation>--block s’utilise avec «&#xa0;save&#xa0;» et un seul appareil.</translation>
-    </message>
-    <message>
-        <source>%1 stopped answering, so nothing has been saved.</source>
-        <translation>%1 a cessé de répondre&#xa0;: rien n’a donc été enregistré.</translation>
-    </message>
-    <message>
-        <source>%1 is left out: %2.</source>
-        <translation>%1 est omis&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Saved. Units: %1. Values: %2. Inputs: %3.</source>
-        <translation>Enregistré. Appareils&#xa0;: %1. Valeurs&#xa0;: %2. Entrées&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Appareil</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Bloc</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>Réglage</translation>
-    </message>
-    <message>
-        <source>Live</source>
-        <translation>Actuel</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>Préréglage</translation>
-    </message>
-    <message>
-        <source>Was</source>
-        <translation>Avant</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>Not all of the preset was recalled. %1</source>
-        <translation>Le préréglage n’a pas été entièrement rappelé. %1</translation>
-    </message>
-    <message>
-        <source>The plant matches the preset.</source>
-        <translation>L’installation correspond au préréglage.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::ServeCommand</name>
-    <message>
-        <source>A network file, such as &quot;crawl --json&quot; writes</source>
-        <translation>Un fichier de réseau, comme en écrit «&#xa0;crawl --json&#xa0;»</translation>
-    </message>
-    <message>
-        <source>Serve the demo&apos;s radio station</source>
-        <translation>Servir la station de radio de la démo</translation>
-    </message>
-    <message>
-        <source>Serve a generated plant of this many units</source>
-        <translation>Servir une installation générée avec ce nombre d’appareils</translation>
-    </message>
-    <message>
-        <source>Run without the audio engine: every port reads silence</source>
-        <translation>Fonctionner sans le moteur audio&#xa0;: tous les ports indiquent le silence</translation>
-    </message>
-    <message>
-        <source>The first unit&apos;s UDP port (default: 16100; 0 takes free ones)</source>
-        <translation>Le port UDP du premier appareil (par défaut&#xa0;: 16100&#xa0;; 0 prend des ports libres)</translation>
-    </message>
-    <message>
-        <source>Make the first unit a Flexilink gateway on this port (hardware uses 35037)</source>
-        <translation>Faire du premier appareil une passerelle Flexilink sur ce port (le matériel utilise 35037)</translation>
-    </message>
-    <message>
-        <source>Listen here (default: 127.0.0.1); beyond loopback, give communities too</source>
-        <translation>Écouter ici (par défaut&#xa0;: 127.0.0.1)&#xa0;; au-delà de l’interface locale, indiquez aussi des communautés</translation>
-    </message>
-    <message>
-        <source>For listener, operator, supervisor and maintenance (or $SIGNALBOX_COMMUNITIES)</source>
-        <translation>Pour observateur, opérateur, superviseur et maintenance (ou $SIGNALBOX_COMMUNITIES)</translation>
-    </message>
-    <message>
-        <source>Give one of a network file, --demo and --synthetic.</source>
-        <translation>Choisissez entre un fichier de réseau, --demo et --synthetic.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not an IP address.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse IP.</translation>
-    </message>
-    <message>
-        <source>Give at most four communities, parted by commas.</source>
-        <translation>Indiquez au plus quatre communautés, séparées par des virgules.</translation>
-    </message>
-    <message>
-        <source>Flexilink gateway</source>
-        <translation>Passerelle Flexilink</translation>
-    </message>
-    <message>
-        <source>Serving. Ctrl+C stops.</source>
-        <translation>En service. Ctrl+C pour arrêter.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::SetCommand</name>
-    <message>
-        <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
-        <translation>hôte[:port], [IPv6]:port ou flexilink://hôte[/EUI-64]</translation>
-    </message>
-    <message>
-        <source>OBJECT=VALUE, as in aMixerInputLevel.3.1=-6dB</source>
-        <translation>OBJECT=VALUE, par exemple aMixerInputLevel.3.1=-6dB</translation>
-    </message>
-    <message>
-        <source>%1 is given twice.</source>
-        <translation>%1 figure deux fois.</translation>
-    </message>
-    <message>
-        <source>One request holds at most %1 values.</source>
-        <translation>Une requête contient au plus %1 valeurs.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has no value: write OBJECT=VALUE.</source>
-        <translation>«&#xa0;%1&#xa0;» n’a pas de valeur&#xa0;: écrivez OBJECT=VALUE.</translation>
-    </message>
-    <message>
-        <source>The type of %1 is not known: give the object by name.</source>
-        <translation>Le type de %1 est inconnu&#xa0;: désignez l’objet par son nom.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; needs an index.</source>
-        <translation>&quot;%1&quot; nécessite un index.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::TakeCommand</name>
-    <message>
-        <source>The destination unit</source>
-        <translation>L’appareil de destination</translation>
-    </message>
-    <message>
-        <source>Its block, by id or port name, as BLOCK or BLOCK.INPUT</source>
-        <translation>Son bloc, par numéro ou nom de port, sous la forme BLOCK ou BLOCK.INPUT</translation>
-    </message>
-    <message>
-        <source>The source</source>
-        <translation>La source</translation>
-    </message>
-    <message>
-        <source>The programme that the call belongs to</source>
-        <translation>Le programme auquel appartient l’appel</translation>
-    </message>
-    <message>
-        <source>From 128 up, the window asks before disturbing it</source>
-        <translation>À partir de 128, la fenêtre demande confirmation avant de le perturber</translation>
-    </message>
-    <message>
-        <source>Higher is made again sooner after a failure</source>
-        <translation>Plus elle est haute, plus tôt l’appel est rétabli après une panne</translation>
-    </message>
-    <message>
-        <source>Make the call again after a failure or restart</source>
-        <translation>Rétablir l’appel après une panne ou un redémarrage</translation>
-    </message>
-    <message>
-        <source>Book the call for this time, as in 2030-01-31T18:00</source>
-        <translation>Programmer l’appel à cette heure, par exemple 2030-01-31T18:00</translation>
-    </message>
-    <message>
-        <source>End the call at this time</source>
-        <translation>Terminer l’appel à cette heure</translation>
-    </message>
-    <message>
-        <source>%1 now takes %2.</source>
-        <translation>%1 reçoit maintenant %2.</translation>
-    </message>
-    <message>
-        <source>%1 is booked to take %2.</source>
-        <translation>%1 recevra %2 à l’heure programmée.</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::TraceCommand</name>
-    <message>
-        <source>host, host:port or [IPv6]:port</source>
-        <translation>hôte, hôte:port ou [IPv6]:port</translation>
-    </message>
-    <message>
-        <source>An output, an alarm or any other block</source>
-        <translation>Une sortie, une alarme ou tout autre bloc</translation>
-    </message>
-    <message>
-        <source>A unit that the crawl cannot find, such as one behind a dead link</source>
-        <translation>Un appareil que l’exploration ne trouve pas, par exemple derrière une liaison coupée</translation>
-    </message>
-    <message>
-        <source>Listening</source>
-        <translation>Écoute en cours</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Appareil</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>Bloc</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Crête</translation>
-    </message>
-    <message>
-        <source>silent</source>
-        <translation>silence</translation>
-    </message>
-</context>
-<context>
-    <name>signalbox::app::WatchCommand</name>
+    <name>WatchCommand</name>
     <message>
         <source>host[:port], [IPv6]:port or flexilink://host[/EUI-64]</source>
         <translation>hôte[:port], [IPv6]:port ou flexilink://hôte[/EUI-64]</translation>
@@ -5692,6 +5715,28 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>%1 has gone</source>
         <translation>%1 a disparu</translation>
+    </message>
+</context>
+<context>
+    <name>WiringText</name>
+    <message>
+        <source>That block is no longer there.</source>
+        <translation>Ce bloc n’existe plus.</translation>
+    </message>
+    <message>
+        <source>That would make a loop.</source>
+        <translation>Cela créerait une boucle.</translation>
+    </message>
+    <message>
+        <source>The channels differ: %1 from the output, %2 at the input.</source>
+        <translation>Le nombre de canaux diffère&#xa0;: %1 en sortie, %2 en entrée.</translation>
+    </message>
+</context>
+<context>
+    <name>signalbox::app::PlantAudio</name>
+    <message>
+        <source>Block %1 is not an input port of a reference unit.</source>
+        <translation>Le bloc %1 n’est pas un port d’entrée d’un appareil de référence.</translation>
     </message>
 </context>
 <context>
@@ -5761,10 +5806,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>The destination has just been given another source.</source>
         <translation>La destination vient de recevoir une autre source.</translation>
-    </message>
-    <message>
-        <source>Loopback test</source>
-        <translation>Test en boucle</translation>
     </message>
     <message>
         <source>Another change took its place.</source>
@@ -6635,24 +6676,29 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Y aller</translation>
     </message>
     <message>
-        <source>1 alarm</source>
-        <translation>1 alarme</translation>
-    </message>
-    <message>
-        <source>%L1 alarms</source>
-        <translation>%L1 alarmes</translation>
-    </message>
-    <message>
-        <source>%L1 new</source>
-        <translation>%L1 à acquitter</translation>
-    </message>
-    <message>
-        <source>%L1 shelved</source>
-        <translation>%L1 en suspens</translation>
-    </message>
-    <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln alarms</source>
+        <translation>
+            <numerusform>%Ln alarme</numerusform>
+            <numerusform>%Ln alarmes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new</source>
+        <translation>
+            <numerusform>%Ln nouvelle</numerusform>
+            <numerusform>%Ln nouvelles</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln shelved</source>
+        <translation>
+            <numerusform>%Ln suspendue</numerusform>
+            <numerusform>%Ln suspendues</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6679,14 +6725,24 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
 </context>
 <context>
-    <name>signalbox::widgets::Annunciator</name>
+    <name>signalbox::widgets::Announcement</name>
     <message>
-        <source>%1 (and %2 more)</source>
-        <translation>%1 (et %2 de plus)</translation>
+        <source>%1 (last known)</source>
+        <translation>%1 (dernière valeur connue)</translation>
     </message>
+</context>
+<context>
+    <name>signalbox::widgets::Annunciator</name>
     <message>
         <source>Click to see the alarms in Signalbox.</source>
         <translation>Cliquez pour voir les alarmes dans Signalbox.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (and %Ln more)</source>
+        <translation>
+            <numerusform>%1 (et %Ln autre)</numerusform>
+            <numerusform>%1 (et %Ln autres)</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6711,10 +6767,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Stéréo</translation>
     </message>
     <message>
-        <source>%1 channels</source>
-        <translation>%1 canaux</translation>
-    </message>
-    <message>
         <source>Add block: %1</source>
         <translation>Ajouter un bloc&#xa0;: %1</translation>
     </message>
@@ -6737,6 +6789,13 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Add</source>
         <translation>Ajouter</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n canal</numerusform>
+            <numerusform>%n canaux</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7671,6 +7730,10 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Level in dB</source>
         <translation>Niveau en dB</translation>
     </message>
+    <message>
+        <source>%1, pending</source>
+        <translation>%1, en attente</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::Field</name>
@@ -8338,10 +8401,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>%1 – Signalbox</translation>
     </message>
     <message>
-        <source> (not saved)</source>
-        <translation> (non enregistré)</translation>
-    </message>
-    <message>
         <source>Discard what you have built?</source>
         <translation>Abandonner ce que vous avez construit&#xa0;?</translation>
     </message>
@@ -8454,10 +8513,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Tous les appareils répondent.</translation>
     </message>
     <message>
-        <source> and %L1 more</source>
-        <translation> et %L1 de plus</translation>
-    </message>
-    <message>
         <source>Forget the units that are not answering?</source>
         <translation>Oublier les appareils qui ne répondent pas&#xa0;?</translation>
     </message>
@@ -8468,6 +8523,17 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Forget</source>
         <translation>Oublier</translation>
+    </message>
+    <message>
+        <source>%1 (not saved) – Signalbox</source>
+        <translation>%1 (non enregistré) – Signalbox</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 et %Ln autre</numerusform>
+            <numerusform>%1 et %Ln autres</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8799,14 +8865,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>RAZ voyants</translation>
     </message>
     <message>
-        <source>%1 shown, %2 hidden</source>
-        <translation>Affichés&#xa0;: %1, masqués&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>%1 shown</source>
-        <translation>Affichés&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>No port matches. Clear the filter to see them all.</source>
         <translation>Aucun port ne correspond. Effacez le filtre pour les voir tous.</translation>
     </message>
@@ -8817,6 +8875,20 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Leave full screen</source>
         <translation>Quitter le plein écran</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln shown</source>
+        <translation>
+            <numerusform>%Ln affiché</numerusform>
+            <numerusform>%Ln affichés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hidden</source>
+        <translation>
+            <numerusform>%Ln masqué</numerusform>
+            <numerusform>%Ln masqués</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8956,16 +9028,19 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Maintenance</translation>
     </message>
     <message>
-        <source>and %1 more</source>
-        <translation>et %1 de plus</translation>
-    </message>
-    <message>
         <source>Not reported by this unit</source>
         <translation>Non signalés par cet appareil</translation>
     </message>
     <message>
         <source>None</source>
         <translation>Aucun</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>et %Ln autre</numerusform>
+            <numerusform>et %Ln autres</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9302,14 +9377,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Appliquer</translation>
     </message>
     <message>
-        <source>Apply 1 change</source>
-        <translation>Appliquer 1 modification</translation>
-    </message>
-    <message>
-        <source>Apply %L1 changes</source>
-        <translation>Appliquer %L1 modifications</translation>
-    </message>
-    <message>
         <source>Select a port and type its new name. Nothing is sent until you apply.</source>
         <translation>Sélectionnez un port et saisissez son nouveau nom. Rien n’est envoyé tant que vous n’appliquez pas.</translation>
     </message>
@@ -9356,6 +9423,13 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>The names that the units hold now are in %1</source>
         <translation>Les noms actuels dans les appareils sont enregistrés dans %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Apply %Ln changes</source>
+        <translation>
+            <numerusform>Appliquer %Ln modification</numerusform>
+            <numerusform>Appliquer %Ln modifications</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9436,20 +9510,19 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Identique</translation>
     </message>
     <message>
-        <source>1 difference</source>
-        <translation>1 différence</translation>
-    </message>
-    <message>
-        <source>%L1 differences</source>
-        <translation>%L1 différences</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nom</translation>
     </message>
     <message>
         <source>The plant</source>
         <translation>Installation</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln differences</source>
+        <translation>
+            <numerusform>%Ln différence</numerusform>
+            <numerusform>%Ln différences</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9512,10 +9585,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>No presets yet.</source>
         <translation>Aucun préréglage pour l’instant.</translation>
-    </message>
-    <message>
-        <source>And %L1 more.</source>
-        <translation>Et %L1 de plus.</translation>
     </message>
     <message>
         <source>Store a block, a unit or the whole site, to be able to return to it.</source>
@@ -9632,6 +9701,13 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Exported %1</source>
         <translation>Exporté&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Et %Ln autre.</numerusform>
+            <numerusform>Et %Ln autres.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9851,14 +9927,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>%1&#xa0;: %2 (importance %3)</translation>
     </message>
     <message>
-        <source>Disturb an important call?</source>
-        <translation>Perturber un appel important&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Disturb %1 important calls?</source>
-        <translation>Perturber %1 appels importants&#xa0;?</translation>
-    </message>
-    <message>
         <source>Take</source>
         <translation>Commuter</translation>
     </message>
@@ -9877,6 +9945,13 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Taken</source>
         <translation>Commuté</translation>
+    </message>
+    <message numerus="yes">
+        <source>Disturb %Ln important calls?</source>
+        <translation>
+            <numerusform>Perturber %Ln appel important&#xa0;?</numerusform>
+            <numerusform>Perturber %Ln appels importants&#xa0;?</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9926,16 +10001,19 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Choisissez une source et une destination, puis appuyez sur Commuter.</translation>
     </message>
     <message>
-        <source>%1 hidden</source>
-        <translation>Masquées&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>No unit here takes calls yet. Connect to one that has network ports.</source>
         <translation>Aucun appareil n’accepte encore d’appels ici. Connectez-vous à un appareil doté de ports réseau.</translation>
     </message>
     <message>
         <source>The filters hide everything. Clear one to see the matrix.</source>
         <translation>Les filtres masquent tout. Effacez-en un pour voir la grille.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hidden</source>
+        <translation>
+            <numerusform>%Ln masqué</numerusform>
+            <numerusform>%Ln masqués</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10345,32 +10423,8 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Progression de l’exploration</translation>
     </message>
     <message>
-        <source>1 unit</source>
-        <translation>1 appareil</translation>
-    </message>
-    <message>
-        <source>%L1 units</source>
-        <translation>%L1 appareils</translation>
-    </message>
-    <message>
-        <source>%L1 offline</source>
-        <translation>%L1 hors ligne</translation>
-    </message>
-    <message>
-        <source>%L1 lost</source>
-        <translation>%L1 perdu(s)</translation>
-    </message>
-    <message>
-        <source>%L1 unreached</source>
-        <translation>%L1 non joint(s)</translation>
-    </message>
-    <message>
         <source>crawl cancelled</source>
         <translation>exploration annulée</translation>
-    </message>
-    <message>
-        <source>trying %L1 more</source>
-        <translation>encore %L1 à essayer</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -10387,6 +10441,41 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Cancel the crawl</source>
         <translation>Annuler l’exploration</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln units</source>
+        <translation>
+            <numerusform>%Ln appareil</numerusform>
+            <numerusform>%Ln appareils</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln offline</source>
+        <translation>
+            <numerusform>%Ln hors ligne</numerusform>
+            <numerusform>%Ln hors ligne</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln lost</source>
+        <translation>
+            <numerusform>%Ln perdu</numerusform>
+            <numerusform>%Ln perdus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unreached</source>
+        <translation>
+            <numerusform>%Ln non joint</numerusform>
+            <numerusform>%Ln non joints</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>trying %Ln more</source>
+        <translation>
+            <numerusform>encore %Ln à essayer</numerusform>
+            <numerusform>encore %Ln à essayer</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10471,10 +10560,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Rien d’armé</translation>
     </message>
     <message>
-        <source>Take %1</source>
-        <translation>Commuter (%1)</translation>
-    </message>
-    <message>
         <source>Take</source>
         <translation>Commuter</translation>
     </message>
@@ -10494,16 +10579,17 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Replaces %1.</source>
         <translation>Remplace %1.</translation>
     </message>
+    <message>
+        <source>Take %1</source>
+        <comment>a count of armed crosspoints</comment>
+        <translation>Commuter (%1)</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::TraceStrip</name>
     <message>
         <source>Silent</source>
         <translation>Silence</translation>
-    </message>
-    <message>
-        <source>%L1 dB</source>
-        <translation>%L1 dB</translation>
     </message>
     <message>
         <source>Network</source>
@@ -10516,6 +10602,10 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>End trace</source>
         <translation>Fin du traçage</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
     </message>
 </context>
 <context>
