@@ -3,6 +3,8 @@
 #include <QList>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <limits>
 
 namespace signalbox::snmp {
@@ -28,13 +30,20 @@ std::optional<Oid> Oid::parse(QStringView text)
 
 QString Oid::toString() const
 {
-    QString text;
-    for (const Arc arc : m_arcs) {
-        if (!text.isEmpty())
-            text += u'.';
-        text += QString::number(arc);
+    std::string text;
+    appendDotted(text);
+    return QString::fromLatin1(text.data(), std::ssize(text));
+}
+
+void Oid::appendDotted(std::string& text) const
+{
+    std::array<char, 10> digits{};
+    for (std::size_t position = 0; position < size(); ++position) {
+        if (position > 0)
+            text += '.';
+        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), (*this)[position]).ptr;
+        text.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
     }
-    return text;
 }
 
 bool Oid::isEncodable() const
@@ -44,39 +53,17 @@ bool Oid::isEncodable() const
     return m_arcs[0] == 2 ? m_arcs[1] <= std::numeric_limits<Arc>::max() - 80 : m_arcs[1] < 40;
 }
 
-bool Oid::startsWith(const Oid& prefix) const
-{
-    return size() >= prefix.size() && std::equal(prefix.begin(), prefix.end(), begin());
-}
-
 Oid Oid::mid(std::size_t position, std::size_t count) const
 {
-    position = std::min(position, size());
-    return Oid(std::span(m_arcs).subspan(position, std::min(count, size() - position)));
-}
-
-Oid& Oid::operator+=(Arc arc)
-{
-    m_arcs.push_back(arc);
-    return *this;
+    Oid part;
+    part.m_arcs.assign(m_arcs, std::min(position, size()), count);
+    return part;
 }
 
 Oid& Oid::operator+=(const Oid& tail)
 {
-    m_arcs.insert(m_arcs.end(), tail.begin(), tail.end());
+    m_arcs += tail.m_arcs;
     return *this;
-}
-
-std::strong_ordering operator<=>(const Oid& left, const Oid& right)
-{
-    const Oid::Arc* const a = left.m_arcs.data();
-    const Oid::Arc* const b = right.m_arcs.data();
-    const std::size_t common = std::min(left.size(), right.size());
-    for (std::size_t i = 0; i < common; ++i) {
-        if (a[i] != b[i])
-            return a[i] <=> b[i];
-    }
-    return left.size() <=> right.size();
 }
 
 } // namespace signalbox::snmp

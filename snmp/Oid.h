@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace signalbox::snmp {
@@ -18,13 +19,13 @@ public:
     static constexpr std::size_t maxLength = 128; // RFC 2578, 3.5
 
     Oid() = default;
-    Oid(std::initializer_list<Arc> arcs) : m_arcs(arcs) {}
+    Oid(std::initializer_list<Arc> arcs) : m_arcs(arcs.begin(), arcs.end()) {}
     explicit Oid(std::span<const Arc> arcs) : m_arcs(arcs.begin(), arcs.end()) {}
-    explicit Oid(std::vector<Arc> arcs) : m_arcs(std::move(arcs)) {}
 
     /// Dotted decimal, with or without a leading dot. Empty text is the empty OID.
     static std::optional<Oid> parse(QStringView text);
     QString toString() const;
+    void appendDotted(std::string& text) const;
 
     /// Whether BER can carry it: two or more arcs, of which the first two fit one sub-identifier.
     bool isEncodable() const;
@@ -36,20 +37,29 @@ public:
     auto begin() const { return m_arcs.begin(); }
     auto end() const { return m_arcs.end(); }
 
-    bool startsWith(const Oid& prefix) const;
+    bool startsWith(const Oid& prefix) const { return m_arcs.starts_with(prefix.m_arcs); }
     /// The arcs from `position` on, at most `count` of them.
     Oid mid(std::size_t position, std::size_t count = maxLength) const;
 
-    Oid& operator+=(Arc arc);
+    void reserve(std::size_t arcs) { m_arcs.reserve(arcs); }
+    Oid& operator+=(Arc arc)
+    {
+        m_arcs.push_back(arc);
+        return *this;
+    }
     Oid& operator+=(const Oid& tail);
     friend Oid operator+(Oid head, Arc arc) { return std::move(head += arc); }
     friend Oid operator+(Oid head, const Oid& tail) { return std::move(head += tail); }
 
     friend bool operator==(const Oid&, const Oid&) = default;
-    friend std::strong_ordering operator<=>(const Oid& left, const Oid& right);
+    friend std::strong_ordering operator<=>(const Oid& left, const Oid& right)
+    {
+        return left.m_arcs.compare(right.m_arcs) <=> 0;
+    }
 
 private:
-    std::vector<Arc> m_arcs;
+    /// A string holds a few arcs without allocating, and nearly every table index is that short.
+    std::u32string m_arcs;
 };
 
 } // namespace signalbox::snmp

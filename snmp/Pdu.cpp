@@ -19,10 +19,11 @@ using LibraryOid = std::vector<oid>;
 
 Oid fromLibrary(const oid* arcs, std::size_t count)
 {
-    std::vector<Oid::Arc> narrowed(count);
-    for (std::size_t i = 0; i < count; ++i)
-        narrowed[i] = static_cast<Oid::Arc>(arcs[i]);
-    return Oid(std::move(narrowed));
+    Oid narrowed;
+    narrowed.reserve(count);
+    for (const oid arc : std::span(arcs, count))
+        narrowed += static_cast<Oid::Arc>(arc);
+    return narrowed;
 }
 
 /// Appends at `list`, which is the end of the PDU's bindings: the library would search for the end each time.
@@ -216,6 +217,7 @@ Message fromPdu(const snmp_pdu& pdu)
         message.error = known ? static_cast<ErrorStatus>(pdu.errstat) : ErrorStatus::GenErr;
         message.errorIndex = boundedField(pdu.errindex);
     }
+    message.bindings.reserve(static_cast<std::size_t>(count_varbinds(pdu.variables)));
     for (const netsnmp_variable_list* variable = pdu.variables; variable; variable = variable->next_variable)
         message.bindings.push_back({fromLibrary(variable->name, variable->name_length), valueOf(*variable)});
     return message;

@@ -43,14 +43,21 @@ public:
     bool exists() const { return !std::holds_alternative<std::monostate>(m_content); }
 
     /// Any of the numeric types.
-    std::optional<std::int64_t> number() const;
+    std::optional<std::int64_t> number() const { return held<std::int64_t>(); }
     /// Octets, IpAddress or Opaque.
-    std::optional<QByteArray> octets() const;
-    std::optional<Oid> oid() const;
+    std::optional<QByteArray> octets() const { return held<QByteArray>(); }
+    std::optional<Oid> oid() const { return held<Oid>(); }
 
     friend bool operator==(const Value&, const Value&) = default;
 
 private:
+    template <typename T>
+    std::optional<T> held() const
+    {
+        const T* content = std::get_if<T>(&m_content);
+        return content ? std::optional<T>(*content) : std::nullopt;
+    }
+
     Type m_type = Type::Null;
     std::variant<std::monostate, std::int64_t, QByteArray, Oid> m_content;
 };

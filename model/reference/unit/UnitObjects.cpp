@@ -1,7 +1,8 @@
 #include "model/reference/unit/UnitObjects.h"
 
+#include "model/standard/objects/Catalogue.h"
+
 #include <algorithm>
-#include <array>
 #include <limits>
 
 namespace signalbox::reference {
@@ -9,31 +10,6 @@ namespace signalbox::reference {
 using snmp::Oid;
 using snmp::Value;
 using standard::Layout;
-
-namespace {
-
-struct ServedColumn {
-    Oid oid;
-    const standard::ObjectDef* def;
-};
-
-/// The catalogue ranks its objects as a walk meets them, in both layouts, so a store is in walking order too.
-const std::vector<ServedColumn>& servedColumns(Layout layout)
-{
-    static const auto all = [] {
-        std::array<std::vector<ServedColumn>, 3> byLayout;
-        for (const Layout each : {Layout::None, Layout::Published, Layout::Draft}) {
-            for (const standard::ObjectDef* def : standard::catalogue()) {
-                if (const auto oid = standard::columnOid(*def, each))
-                    byLayout.at(static_cast<std::size_t>(each)).push_back({*oid, def});
-            }
-        }
-        return byLayout;
-    }();
-    return all.at(static_cast<std::size_t>(layout));
-}
-
-} // namespace
 
 UnitObjects::UnitObjects(standard::ObjectStore values, Layout layout, Clock& clock)
     : m_values(std::move(values)), m_layout(layout), m_clock(clock)
@@ -84,11 +60,8 @@ std::uint32_t UnitObjects::numberOf(const Oid& format)
 
 ObjectKey UnitObjects::keyAt(const Oid& name) const
 {
-    const auto& columns = servedColumns(m_layout);
-    const auto after = std::ranges::upper_bound(columns, name, {}, &ServedColumn::oid);
-    if (after == columns.begin() || !name.startsWith(std::prev(after)->oid))
-        return {nullptr, name};
-    return {std::prev(after)->def, name.mid(std::prev(after)->oid.size())};
+    const standard::Column* column = standard::findColumn(name, m_layout);
+    return column ? ObjectKey{column->def, name.mid(column->oid.size())} : ObjectKey{nullptr, name};
 }
 
 Value UnitObjects::present(const ObjectKey& key, const Value& stored) const
@@ -117,11 +90,12 @@ Value UnitObjects::read(const Oid& name) const
 
 std::optional<snmp::Binding> UnitObjects::next(const Oid& name) const
 {
-    const auto& columns = servedColumns(m_layout);
+    // The catalogue ranks its objects as a walk meets them, so the store is in walking order too.
+    const auto columns = standard::columnsOf(m_layout);
     auto known = m_values.end();
     if (const ObjectKey key = keyAt(name); key.def)
         known = m_values.after(key);
-    else if (const auto column = std::ranges::upper_bound(columns, name, {}, &ServedColumn::oid);
+    else if (const auto column = std::ranges::upper_bound(columns, name, {}, &standard::Column::oid);
              column != columns.end())
         known = m_values.after({column->def, {}});
 

@@ -245,7 +245,7 @@ Oid AudioFormat::toOid() const
     }
     while (!parameters.empty() && parameters.back() == 0) // 4.1.1.1
         parameters.pop_back();
-    return formatBranch(1) + static_cast<Oid::Arc>(codec) + Oid(std::move(parameters));
+    return formatBranch(1) + static_cast<Oid::Arc>(codec) + Oid(parameters);
 }
 
 int AudioFormat::channelCount() const

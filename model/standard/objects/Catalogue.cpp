@@ -14,26 +14,47 @@ struct CatalogueText {
     Q_DECLARE_TR_FUNCTIONS(Catalogue)
 };
 
-using ColumnsByOid = std::map<Oid, const ObjectDef*>;
-
-ColumnsByOid mapColumns(Layout layout)
+std::vector<Column> listColumns(Layout layout)
 {
-    ColumnsByOid columns;
+    std::vector<Column> columns;
     for (const ObjectDef* def : catalogue()) {
         if (const auto oid = columnOid(*def, layout))
-            columns.emplace(*oid, def);
+            columns.push_back({*oid, def});
     }
-    columns.emplace(standardRoot() + Oid{2, 4, 2, 1, 1, 2}, &obj::afmFormat); // Where Annex D has it.
+    std::ranges::sort(columns, {}, &Column::oid);
     return columns;
 }
 
-const ColumnsByOid::value_type* findColumn(const Oid& oid, Layout layout)
+const Column* findColumnOrVariation(const Oid& oid, Layout layout)
 {
-    static const std::array maps{mapColumns(Layout::None), mapColumns(Layout::Published),
-                                 mapColumns(Layout::Draft)};
-    const ColumnsByOid& columns = maps.at(static_cast<std::size_t>(layout));
-    const auto after = columns.upper_bound(oid);
-    return after != columns.begin() && oid.startsWith(std::prev(after)->first) ? &*std::prev(after) : nullptr;
+    static const Column inAnnexD{standardRoot() + Oid{2, 4, 2, 1, 1, 2}, &obj::afmFormat};
+    return oid.startsWith(inAnnexD.oid) ? &inAnnexD : findColumn(oid, layout);
+}
+
+/// The arcs below 1.0.62379; none where the layout has no such table.
+std::span<const Oid::Arc> entryArcs(const Table& table, Layout layout)
+{
+    const auto arcs = (layout == Layout::Draft ? table.draft : table.published).view();
+    return layout == Layout::None && !std::ranges::equal(arcs, table.draft.view()) ? arcs.first(0) : arcs;
+}
+
+Oid::Arc columnArc(const ObjectDef& def, Layout layout)
+{
+    // The only object whose last arc differs between the layouts.
+    return &def == &obj::unitNextCallId && layout == Layout::Draft ? 1 : def.column;
+}
+
+std::optional<Oid> entryOidWithRoom(const Table& table, Layout layout, std::size_t furtherArcs)
+{
+    const auto arcs = entryArcs(table, layout);
+    if (arcs.empty())
+        return std::nullopt;
+    Oid oid;
+    oid.reserve(standardRoot().size() + arcs.size() + furtherArcs);
+    oid += standardRoot();
+    for (const Oid::Arc arc : arcs)
+        oid += arc;
+    return oid;
 }
 
 /// The audio blocks in the order of their arcs under 1.0.62379.2.1.
@@ -80,43 +101,73 @@ const ObjectDef* findObject(QStringView name)
 
 std::optional<Oid> entryOid(const Table& table, Layout layout)
 {
-    const auto arcs = (layout == Layout::Draft ? table.draft : table.published).view();
-    if (arcs.empty() || (layout == Layout::None && !std::ranges::equal(arcs, table.draft.view())))
-        return std::nullopt;
-    return standardRoot() + Oid(arcs);
+    return entryOidWithRoom(table, layout, 0);
 }
 
 std::optional<Oid> columnOid(const ObjectDef& def, Layout layout)
 {
-    auto oid = entryOid(*def.table, layout);
-    // The only object whose last arc differs between the layouts.
-    if (oid)
-        *oid += &def == &obj::unitNextCallId && layout == Layout::Draft ? 1 : def.column;
-    return oid;
+    return oidOf({&def, {}}, layout);
 }
 
 std::optional<Oid> oidOf(const ObjectKey& key, Layout layout)
 {
     if (!key.def)
         return key.index;
-    auto oid = columnOid(*key.def, layout);
+    auto oid = entryOidWithRoom(*key.def->table, layout, 1 + key.index.size());
     if (oid)
-        *oid += key.index;
+        (*oid += columnArc(*key.def, layout)) += key.index;
     return oid;
+}
+
+bool isUsualOid(const Oid& oid, const ObjectKey& key, Layout layout)
+{
+    // Every variation differs in length.
+    return !key.def || oid.size() == standardRoot().size() + entryArcs(*key.def->table, layout).size() + 1 +
+                                         key.index.size();
+}
+
+std::span<const Column> columnsOf(Layout layout)
+{
+    static const std::array lists{listColumns(Layout::None), listColumns(Layout::Published),
+                                  listColumns(Layout::Draft)};
+    return lists.at(static_cast<std::size_t>(layout));
+}
+
+std::span<const Column> columnsUnder(const Oid& root, Layout layout)
+{
+    const auto columns = columnsOf(layout);
+    const auto first = std::ranges::lower_bound(columns, root, {}, &Column::oid);
+    return {first, std::partition_point(first, columns.end(), [&root](const Column& column) {
+                return column.oid.startsWith(root);
+            })};
+}
+
+const Column* findColumn(const Oid& oid, Layout layout)
+{
+    const auto columns = columnsOf(layout);
+    // Walks meet a column's rows one after another.
+    thread_local std::size_t latest = 0;
+    if (latest < columns.size() && oid.startsWith(columns[latest].oid))
+        return &columns[latest];
+    const auto after = std::ranges::upper_bound(columns, oid, {}, &Column::oid);
+    if (after == columns.begin() || !oid.startsWith(std::prev(after)->oid))
+        return nullptr;
+    latest = static_cast<std::size_t>(after - columns.begin()) - 1;
+    return &columns[latest];
 }
 
 const ObjectDef* columnOf(const Oid& oid, Layout layout)
 {
-    const auto* column = findColumn(oid, layout);
-    return column ? column->second : nullptr;
+    const Column* column = findColumnOrVariation(oid, layout);
+    return column ? column->def : nullptr;
 }
 
 ObjectKey keyOf(const Oid& oid, Layout layout)
 {
-    const auto* column = findColumn(oid, layout);
+    const Column* column = findColumnOrVariation(oid, layout);
     if (!column)
         return {nullptr, oid};
-    ObjectKey key{column->second, oid.mid(column->first.size())};
+    ObjectKey key{column->def, oid.mid(column->oid.size())};
     if (key.def->table->isScalar() && key.index.empty())
         key.index = {0};
     // An OID begins with 0, 1 or 2, and no format is as short as that, so the two forms cannot be confused.

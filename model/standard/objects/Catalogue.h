@@ -23,11 +23,24 @@ std::optional<snmp::Oid> entryOid(const Table& table, Layout layout);
 std::optional<snmp::Oid> columnOid(const ObjectDef& def, Layout layout);
 std::optional<snmp::Oid> oidOf(const ObjectKey& key, Layout layout);
 
+struct Column {
+    snmp::Oid oid;
+    const ObjectDef* def;
+};
+/// The layout's columns in the order of their OIDs, which is the order of their ranks too.
+std::span<const Column> columnsOf(Layout layout);
+/// Those at or below an OID.
+std::span<const Column> columnsUnder(const snmp::Oid& root, Layout layout);
+/// The one that an OID begins with, if any.
+const Column* findColumn(const snmp::Oid& oid, Layout layout);
+
 /// The column under which an OID lies, whatever its index.
 const ObjectDef* columnOf(const snmp::Oid& oid, Layout layout);
 /// Names an OID. Known variations (a scalar without .0, a mode's format without its length, the format map of
 /// Annex D) give the usual key; an unknown object or an ill-formed index gives a key without a `def`.
 ObjectKey keyOf(const snmp::Oid& oid, Layout layout);
+/// Whether oidOf() gives this OID back for the key that keyOf() made of it.
+bool isUsualOid(const snmp::Oid& oid, const ObjectKey& key, Layout layout);
 bool hasWellFormedIndex(const ObjectKey& key);
 
 /// Reads "name.index" or a numeric OID. A bare name gives an empty index, which stands for the whole column.

@@ -5,8 +5,6 @@
 #include <QCoreApplication>
 #include <QStringDecoder>
 
-#include <limits>
-
 namespace signalbox::standard {
 
 using snmp::Oid;
@@ -34,14 +32,6 @@ QString ObjectKey::toString() const
     if (!def)
         return index.toString();
     return index.empty() ? QString(def->name) : QString(def->name) + '.' + index.toString();
-}
-
-std::strong_ordering operator<=>(const ObjectKey& left, const ObjectKey& right)
-{
-    if (left.def == right.def)
-        return left.index <=> right.index;
-    constexpr int unknownRank = std::numeric_limits<int>::max();
-    return (left.def ? left.def->rank() : unknownRank) <=> (right.def ? right.def->rank() : unknownRank);
 }
 
 QString decodeText(const QByteArray& octets)

@@ -5,6 +5,7 @@
 
 #include <QDateTime>
 
+#include <limits>
 #include <type_traits>
 #include <utility>
 
@@ -22,7 +23,13 @@ struct ObjectKey {
     QString toString() const;
 
     friend bool operator==(const ObjectKey&, const ObjectKey&) = default;
-    friend std::strong_ordering operator<=>(const ObjectKey& left, const ObjectKey& right);
+    friend std::strong_ordering operator<=>(const ObjectKey& left, const ObjectKey& right)
+    {
+        const auto rankOf = [](const ObjectDef* def) {
+            return def ? def->rank() : std::numeric_limits<int>::max();
+        };
+        return left.def == right.def ? left.index <=> right.index : rankOf(left.def) <=> rankOf(right.def);
+    }
 };
 
 struct Assignment {

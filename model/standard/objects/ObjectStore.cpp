@@ -23,12 +23,18 @@ ObjectStore::Range ObjectStore::table(const Table& table) const
     return {m_values.lower_bound({&before, {}}), m_values.lower_bound({&after, {}})};
 }
 
-bool ObjectStore::set(const Assignment& assignment)
+bool ObjectStore::set(const ObjectKey& key, const snmp::Value& value, Assignments* replaced)
 {
-    const auto [position, added] = m_values.try_emplace(assignment.key, assignment.value);
-    if (!added && position->second == assignment.value)
+    const std::size_t before = m_values.size();
+    // A walk brings its objects in order, so with this hint a first walk needs no search.
+    snmp::Value& held = m_values.try_emplace(m_values.end(), key, value)->second;
+    if (m_values.size() > before)
+        return true;
+    if (held == value)
         return false;
-    position->second = assignment.value;
+    if (replaced)
+        replaced->push_back({key, std::move(held)});
+    held = value;
     return true;
 }
 

@@ -43,8 +43,10 @@ public:
     /// Every column of a table.
     Range table(const Table& table) const;
 
-    /// Both return whether anything changed.
-    bool set(const Assignment& assignment);
+    /// These return whether anything changed.
+    bool set(const Assignment& assignment) { return set(assignment.key, assignment.value); }
+    /// A value that gives way to another is added to `replaced`.
+    bool set(const ObjectKey& key, const snmp::Value& value, Assignments* replaced = nullptr);
     bool erase(const ObjectKey& key) { return m_values.erase(key) > 0; }
 
     friend bool operator==(const ObjectStore&, const ObjectStore&) = default;
