@@ -14,8 +14,9 @@ add_library(signalbox_snmp STATIC
     Result.h
     Session.cpp Session.h
     Socket.cpp Socket.h
+    SocketSet.cpp SocketSet.h
     UdpSession.cpp UdpSession.h
-    Value.cpp Value.h
+    Value.h
     Walk.cpp Walk.h
     usm/Peer.cpp usm/Peer.h
     usm/Usm.cpp usm/Usm.h

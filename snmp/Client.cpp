@@ -17,12 +17,18 @@ std::unique_ptr<Session> Client::open(const Endpoint& unit, const SessionOptions
     return std::make_unique<UdpSession>(*this, unit, options);
 }
 
+int Client::replyCapacity(const Endpoint& unit)
+{
+    const Socket* socket = socketFor(unit, Use::Reads);
+    return socket ? socket->capacity() : 0;
+}
+
 Socket* Client::socketFor(const Endpoint& unit, Use use)
 {
-    auto& socket = m_sockets.at((use == Use::Requests ? 0 : 2) + (unit.isIPv6() ? 1 : 0));
+    auto& socket = m_sockets.at(2 * static_cast<std::size_t>(use) + (unit.isIPv6() ? 1 : 0));
     if (!socket) {
         const QHostAddress any(unit.isIPv6() ? QHostAddress::AnyIPv6 : QHostAddress::AnyIPv4);
-        const auto receiver = use == Use::Requests ? &Client::receive : &Client::receiveNotification;
+        const auto receiver = use == Use::Notifications ? &Client::receiveNotification : &Client::receive;
         if (auto opened = Socket::open({any, 0}, std::bind_front(receiver, this)))
             socket = std::move(*opened);
     }

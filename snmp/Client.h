@@ -13,7 +13,7 @@ class RequestQueue;
 class Socket;
 class Usm;
 
-/// Opens SNMP sessions over UDP. They all share its sockets, at most four, so the number of units is not
+/// Opens SNMP sessions over UDP. They all share its sockets, at most six, so the number of units is not
 /// bound by the limit on descriptors. It must outlive its sessions.
 class Client {
 public:
@@ -22,12 +22,15 @@ public:
     Q_DISABLE_COPY_MOVE(Client)
 
     std::unique_ptr<Session> open(const Endpoint& unit, const SessionOptions& options);
+    /// How many replies from units like that one can arrive together without any being dropped.
+    int replyCapacity(const Endpoint& unit);
 
 private:
     friend class RequestQueue;
 
-    /// Notifications have sockets of their own, so that a flood of them cannot push replies out.
-    enum class Use { Requests, Notifications };
+    /// Each has a socket of its own: a flood of notifications cannot push replies out, and the answer to a
+    /// person's write does not wait behind a crawl's.
+    enum class Use { Reads, Writes, Notifications };
 
     Socket* socketFor(const Endpoint& unit, Use use);
     std::int32_t expectReply(RequestQueue& queue);
@@ -36,7 +39,7 @@ private:
 
     Clock& m_clock;
     std::unique_ptr<Usm> m_usm;
-    std::array<std::unique_ptr<Socket>, 4> m_sockets;
+    std::array<std::unique_ptr<Socket>, 6> m_sockets;
     QHash<std::int32_t, RequestQueue*> m_awaited;
     QHash<Endpoint, QList<RequestQueue*>> m_queues;
 };

@@ -27,7 +27,7 @@ SystemClock::SystemClock() : m_wakeUp(std::make_unique<QTimer>())
     m_wakeUp->setTimerType(Qt::PreciseTimer);
     QObject::connect(m_wakeUp.get(), &QTimer::timeout, m_wakeUp.get(), [this] {
         // Sockets and painting get their turn even when thousands of timers fall due together.
-        const Instant yieldAt = now() + Duration(5);
+        const Instant yieldAt = now() + Duration(2);
         bool fired = true;
         while (fired && now() < yieldAt)
             fired = fireNext();

@@ -109,7 +109,7 @@ void RequestQueue::settleVersion(Version answered)
                                .requestId = m_versionTrials.back(),
                                .bindings = {{sysUpTimeOid(), {}}}});
     if (trial)
-        m_client.socketFor(m_unit, Client::Use::Requests)->send(*trial, m_unit);
+        sendFor(Priority::Background, *trial);
 }
 
 void RequestQueue::forgetVersionTrials()
@@ -268,14 +268,23 @@ bool RequestQueue::send(Exchange& exchange, bool asDiscovery)
     request.requestId = m_client.expectReply(*this);
     exchange.attempts.push_back({request.requestId, m_client.m_clock.now(), asDiscovery});
 
-    Socket* socket = m_client.socketFor(m_unit, Client::Use::Requests);
     const auto datagram = asDiscovery     ? m_peer.encodeDiscovery(request.requestId)
                           : exchange.user ? m_peer.encode(request, *exchange.user)
                                           : encode(request);
-    if (!socket || !datagram || datagram->size() > largestMessage)
-        return false;
-    socket->send(*datagram, m_unit);
-    return true;
+    return datagram && datagram->size() <= largestMessage && sendFor(exchange.options.priority, *datagram);
+}
+
+Socket* RequestQueue::socketFor(Priority priority)
+{
+    return m_client.socketFor(m_unit, priority == Priority::Write ? Client::Use::Writes : Client::Use::Reads);
+}
+
+bool RequestQueue::sendFor(Priority priority, const QByteArray& datagram)
+{
+    Socket* socket = socketFor(priority);
+    if (socket)
+        socket->send(datagram, m_unit);
+    return socket != nullptr;
 }
 
 void RequestQueue::timedOut(Outstanding exchange)
@@ -283,7 +292,7 @@ void RequestQueue::timedOut(Outstanding exchange)
     // If this thread was held up, the reply may be waiting in the socket.
     const std::int32_t id = exchange->request.requestId;
     Client& client = m_client; // Another session's handler may destroy this one meanwhile.
-    client.socketFor(m_unit, Client::Use::Requests)->receiveWaiting();
+    socketFor(exchange->options.priority)->receiveWaiting(Socket::Batch::Backlog);
     if (!client.m_awaited.contains(id))
         return;
 

@@ -11,6 +11,7 @@
 namespace signalbox::snmp {
 
 class Client;
+class Socket;
 
 /// One unit's single exchanges: orders them, bounds them, repeats them and finds the version that it speaks.
 class RequestQueue {
@@ -71,6 +72,8 @@ private:
     bool maySend(const Exchange& exchange) const;
     bool transmit(Exchange& exchange);
     bool send(Exchange& exchange, bool asDiscovery);
+    Socket* socketFor(Priority priority);
+    bool sendFor(Priority priority, const QByteArray& datagram);
     bool mayBeIgnoredForItsKey(const Exchange& exchange) const;
     void startAfresh(Outstanding exchange);
     Outstanding exchangeWith(std::int32_t id);

@@ -13,26 +13,54 @@ Responder::~Responder() = default;
 
 Result<Endpoint> Responder::listen(Agent& agent, const Endpoint& local)
 {
-    auto socket = Socket::open(local, [this, &agent](const QByteArray& datagram, const Endpoint& from) {
-        if (const auto reply = answer(agent, datagram, from))
-            m_sockets.at(&agent)->send(*reply, from);
+    return m_sockets.open(&agent, local, [this, &agent](const QByteArray& datagram, const Endpoint& from) {
+        if (const auto answered = answer(agent, datagram, from))
+            reply(agent, *answered, from);
     });
-    if (!socket)
-        return failure(socket.error());
-    return (m_sockets[&agent] = std::move(*socket))->local();
 }
 
 void Responder::close(const Agent& agent)
 {
-    m_sockets.erase(&agent);
+    m_sockets.close(&agent);
+    m_heldFor.erase(&agent);
+    std::erase_if(m_held, [&agent](const HeldReply& held) { return held.agent == &agent; });
+}
+
+void Responder::delayReplies(Clock& clock, Duration delay)
+{
+    m_clock = &clock;
+    m_delay = delay;
+    m_release.emplace(clock, [this] { releaseDue(); });
+}
+
+void Responder::reply(const Agent& agent, const QByteArray& datagram, const Endpoint& to)
+{
+    constexpr std::size_t mostHeldInAll = 10'000;
+    if (m_delay == Duration(0)) {
+        m_sockets.send(&agent, datagram, to);
+    } else if (m_held.size() < mostHeldInAll) {
+        m_held.push_back({m_clock->now() + m_delay, &agent, datagram, to});
+        m_mostHeld = std::max(m_mostHeld, ++m_heldFor[&agent]);
+        if (!m_release->isActive())
+            m_release->start(m_delay);
+    }
+}
+
+void Responder::releaseDue()
+{
+    const Instant now = m_clock->now();
+    for (; !m_held.empty() && m_held.front().due <= now; m_held.pop_front()) {
+        const HeldReply& held = m_held.front();
+        m_sockets.send(held.agent, held.datagram, held.to);
+        --m_heldFor[held.agent];
+    }
+    if (!m_held.empty())
+        m_release->start(m_held.front().due - m_clock->now());
 }
 
 void Responder::notify(const Agent& agent, const Requester& to, std::uint32_t upTime, const Oid& trap,
                        Bindings bindings)
 {
-    const auto socket = m_sockets.find(&agent);
-    if (socket == m_sockets.end())
-        return;
     bindings.insert(bindings.begin(),
                     {{sysUpTimeOid(), Value(upTime, Value::Type::TimeTicks)}, {trapOidOid(), Value(trap)}});
     const auto datagram = encode({.community = to.community,
@@ -40,7 +68,7 @@ void Responder::notify(const Agent& agent, const Requester& to, std::uint32_t up
                                   .requestId = static_cast<std::int32_t>(++m_notifications & 0x7FFFFFFF),
                                   .bindings = std::move(bindings)});
     if (datagram)
-        socket->second->send(*datagram, to.from);
+        m_sockets.send(&agent, *datagram, to.from);
 }
 
 } // namespace signalbox::snmp

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "snmp/Agent.h"
-#include "snmp/Result.h"
+#include "snmp/Clock.h"
+#include "snmp/SocketSet.h"
 
+#include <deque>
 #include <map>
-#include <memory>
 
 namespace signalbox::snmp {
-
-class Socket;
 
 /// Hosts any number of agents on the calling thread, each on a UDP port of its own.
 class Responder {
@@ -26,8 +25,29 @@ public:
     void notify(const Agent& agent, const Requester& to, std::uint32_t upTime, const Oid& trap,
                 Bindings bindings);
 
+    /// Holds each reply back for that long, as a distant network would. The clock must outlive this.
+    void delayReplies(Clock& clock, Duration delay);
+    /// The most replies that one agent has had held back at once.
+    int mostHeld() const { return m_mostHeld; }
+
 private:
-    std::map<const Agent*, std::unique_ptr<Socket>> m_sockets;
+    struct HeldReply {
+        Instant due;
+        const Agent* agent;
+        QByteArray datagram;
+        Endpoint to;
+    };
+
+    void reply(const Agent& agent, const QByteArray& datagram, const Endpoint& to);
+    void releaseDue();
+
+    SocketSet m_sockets;
+    Clock* m_clock = nullptr;
+    Duration m_delay{0};
+    std::optional<Timer> m_release;
+    std::deque<HeldReply> m_held;
+    std::map<const Agent*, int> m_heldFor;
+    int m_mostHeld = 0;
     std::uint32_t m_notifications = 0;
 };
 

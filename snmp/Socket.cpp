@@ -17,8 +17,7 @@ struct SocketText {
     Q_DECLARE_TR_FUNCTIONS(SocketText)
 };
 
-constexpr int datagramsPerTurn = 64;
-constexpr qint64 octetsPerTurn = 128 << 10;
+constexpr qint64 usualDatagramOctets = 2048;
 constexpr int receiveBufferOctets = 4 << 20;
 
 } // namespace
@@ -42,7 +41,23 @@ Result<std::unique_ptr<Socket>> Socket::open(const Endpoint& local, Receiver rec
     if (udp.error() == QAbstractSocket::AddressInUseError)
         return failure(SocketText::tr("UDP port %1 on %2 is in use by another program.")
                            .arg(QString::number(local.port), local.address.toString()));
-    return failure(SocketText::tr("Cannot listen on %1: %2.").arg(local.toString(), udp.errorString()));
+    return failure(cannotListen(local, udp.errorString()));
+}
+
+QString Socket::cannotListen(const Endpoint& local, const QString& cause)
+{
+    return SocketText::tr("Cannot listen on %1: %2.").arg(local.toString(), cause);
+}
+
+qintptr Socket::descriptor() const
+{
+    return m_socket->socketDescriptor();
+}
+
+int Socket::capacity() const
+{
+    constexpr int octetsForEach = 4096; // Network drivers often take a whole page.
+    return m_socket->socketOption(QAbstractSocket::ReceiveBufferSizeSocketOption).toInt() / octetsForEach;
 }
 
 Endpoint Socket::local() const
@@ -55,12 +70,13 @@ void Socket::send(const QByteArray& datagram, const Endpoint& to)
     m_socket->writeDatagram(datagram, to.address, to.port);
 }
 
-void Socket::receiveWaiting()
+void Socket::receiveWaiting(Batch batch)
 {
     thread_local std::vector<char> buffer(largestMessage + 32);
+    const int most = static_cast<int>(batch);
     qint64 octets = 0;
-    for (int count = 0; count < datagramsPerTurn && octets < octetsPerTurn && m_socket->hasPendingDatagrams();
-         ++count) {
+    for (int count = 0;
+         count < most && octets < most * usualDatagramOctets && m_socket->hasPendingDatagrams(); ++count) {
         QHostAddress address;
         quint16 port = 0;
         const qint64 size = m_socket->readDatagram(buffer.data(), std::ssize(buffer), &address, &port);

@@ -20,11 +20,19 @@ public:
     ~Socket();
     Q_DISABLE_COPY_MOVE(Socket)
 
+    static QString cannotListen(const Endpoint& local, const QString& cause);
+
     Endpoint local() const;
+    qintptr descriptor() const;
+    /// How many datagrams of one Ethernet frame can wait here before the system drops any.
+    int capacity() const;
     /// A datagram that cannot be sent counts as lost.
     void send(const QByteArray& datagram, const Endpoint& to);
+    /// The most datagrams to take at once: about a millisecond's work, or all that a crawl can have asked
+    /// for.
+    enum class Batch { Turn = 16, Backlog = 512 };
     /// Delivers what is waiting, up to a bound, so that a flood cannot hold the event loop.
-    void receiveWaiting();
+    void receiveWaiting(Batch batch = Batch::Turn);
 
 private:
     explicit Socket(Receiver receiver);

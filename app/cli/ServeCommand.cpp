@@ -26,6 +26,7 @@ public:
         arguments.flag("--no-audio", m_noAudio, tr("Run without the audio engine: every port reads silence"));
         arguments.option("--port", "P", m_port, 0, 65535,
                          tr("The first unit's UDP port (default: 16100; 0 takes free ones)"));
+        arguments.option("--delay", "MS", m_delay, 1, 5000, tr("Answer this late, as distant units would"));
         arguments.option("--flexilink", "P", m_flexilinkPort, 0, 65535,
                          tr("Make the first unit a Flexilink gateway on this port (hardware uses 35037)"));
         arguments.option("--listen", "ADDRESS", m_listen,
@@ -56,6 +57,8 @@ public:
         catchInterrupts();
         announce(console, (*plant)->units(), (*plant)->flexilinkGateway());
         Console::waitUntil(isInterrupted);
+        if (m_delay)
+            Console::warn(tr("Most requests outstanding at one unit: %1").arg((*plant)->mostOutstanding()));
         return {};
     }
 
@@ -63,7 +66,8 @@ private:
     Result<PlantOptions> plantOptions() const
     {
         PlantOptions options{.firstPort = static_cast<quint16>(m_port.value_or(usualFirstPort)),
-                             .audio = m_noAudio ? AudioMode::None : AudioMode::RealTime};
+                             .audio = m_noAudio ? AudioMode::None : AudioMode::RealTime,
+                             .delay = Duration(m_delay.value_or(0))};
         if (m_flexilinkPort)
             options.flexilinkPort = static_cast<quint16>(*m_flexilinkPort);
         if (m_listen && !options.address.setAddress(QString(*m_listen).remove('[').remove(']')))
@@ -104,6 +108,7 @@ private:
     std::optional<int> m_synthetic;
     bool m_noAudio = false;
     std::optional<int> m_port;
+    std::optional<int> m_delay;
     std::optional<int> m_flexilinkPort;
     std::optional<QString> m_listen;
     std::optional<QString> m_communities;

@@ -15,6 +15,14 @@ using namespace std::chrono_literals;
 
 /// How often level alarms and lock statistics look at the audio.
 constexpr Duration supervisionPeriod = 100ms;
+/// A larger plant without audio is supervised in shares of this size, so that no request waits for long.
+constexpr int unitsSupervisedAtOnce = 50;
+
+/// Without audio there is less to look at: each unit has its turn once a second, or twice in a small plant.
+Duration timeBetweenShares(std::size_t units)
+{
+    return Duration(1s) / std::max(2, static_cast<int>(units - 1) / unitsSupervisedAtOnce + 1);
+}
 
 Result<void> checkOptions(const PlantOptions& options, std::size_t units)
 {
@@ -42,6 +50,7 @@ Result<void> checkOptions(const PlantOptions& options, std::size_t units)
 Plant::Plant(Clock& clock, const PlantOptions& options)
     : m_surroundings(std::make_unique<Surroundings>(clock, options)), m_timer(clock, [this] { advance(); })
 {
+    m_surroundings->responder.delayReplies(clock, options.delay);
 }
 
 Plant::~Plant() = default;
@@ -65,7 +74,7 @@ tl::expected<std::unique_ptr<Plant>, PlantError> Plant::create(const standard::N
     plant->m_renderedUntil = plant->m_supervised = clock.now();
     plant->m_timer.repeat(options.audio == AudioMode::Clocked    ? audio::tickLength
                           : options.audio == AudioMode::RealTime ? supervisionPeriod
-                                                                 : 5 * supervisionPeriod);
+                                                                 : timeBetweenShares(file.units.size()));
     return plant;
 }
 
@@ -88,6 +97,11 @@ std::optional<snmp::Endpoint> Plant::flexilinkGateway() const
     return m_gateway ? std::optional(m_gateway->endpoint()) : std::nullopt;
 }
 
+int Plant::mostOutstanding() const
+{
+    return m_surroundings->responder.mostHeld();
+}
+
 void Plant::advance()
 {
     const Instant now = m_surroundings->clock.now();
@@ -99,8 +113,10 @@ void Plant::advance()
             return;
     }
     m_supervised = now;
-    for (const auto& [id, unit] : m_units)
-        unit->supervise();
+    auto unit = m_units.lower_bound(m_nextSupervised);
+    for (int count = 0; unit != m_units.end() && (engine || count < unitsSupervisedAtOnce); ++unit, ++count)
+        unit->second->supervise();
+    m_nextSupervised = unit == m_units.end() ? 0 : unit->first;
     if (engine)
         engine->collect();
 }

@@ -37,6 +37,8 @@ public:
     std::optional<UnitId> unitAt(const snmp::Endpoint& endpoint) const;
     /// Where the first unit takes Flexilink links, if the options asked for that.
     std::optional<snmp::Endpoint> flexilinkGateway() const;
+    /// The most requests that one unit has had unanswered at once, where the options give a delay.
+    int mostOutstanding() const;
     /// The plant as it is now, from which create() makes the same again.
     standard::NetworkFile toFile() const;
 
@@ -85,6 +87,7 @@ private:
     QJsonObject m_extras;
     Instant m_renderedUntil;
     Instant m_supervised;
+    UnitId m_nextSupervised = 0;
     Timer m_timer;
 };
 

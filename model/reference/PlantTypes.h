@@ -43,6 +43,8 @@ struct PlantOptions {
     Duration callMemory = std::chrono::hours(24);
     /// Where set, the first unit is also a Flexilink gateway on this port. 0 takes a free one.
     std::optional<quint16> flexilinkPort;
+    /// Added to every SNMP round trip.
+    Duration delay{0};
 };
 
 struct PlantError {

@@ -1,0 +1,170 @@
+#include "snmp/SocketSet.h"
+
+#include "snmp/Message.h"
+
+#ifdef Q_OS_LINUX
+#include <QNetworkInterface>
+#include <QSocketNotifier>
+#include <QtEndian>
+
+#include <fcntl.h>
+#include <netinet/in.h>
+#include <sys/epoll.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+#endif
+
+namespace signalbox::snmp {
+
+#ifdef Q_OS_LINUX
+
+namespace {
+
+union SocketAddress {
+    sockaddr_in6 v6;
+    sockaddr_in v4;
+    sockaddr any;
+};
+
+SocketAddress socketAddressOf(const Endpoint& endpoint)
+{
+    SocketAddress address{};
+    if (!endpoint.isIPv6()) {
+        address.v4 = {AF_INET, qToBigEndian(endpoint.port), {qToBigEndian(endpoint.address.toIPv4Address())}};
+        return address;
+    }
+    address.v6 = {AF_INET6, qToBigEndian(endpoint.port)};
+    std::memcpy(&address.v6.sin6_addr, endpoint.address.toIPv6Address().c, sizeof address.v6.sin6_addr);
+    if (const QString scope = endpoint.address.scopeId(); !scope.isEmpty())
+        address.v6.sin6_scope_id = static_cast<quint32>(QNetworkInterface::interfaceIndexFromName(scope));
+    return address;
+}
+
+Endpoint endpointOf(const SocketAddress& address)
+{
+    const bool isIPv6 = address.any.sa_family == AF_INET6;
+    QHostAddress host(&address.any);
+    if (isIPv6 && address.v6.sin6_scope_id != 0)
+        host.setScopeId(
+            QNetworkInterface::interfaceNameFromIndex(static_cast<int>(address.v6.sin6_scope_id)));
+    return Endpoint::of(host, qFromBigEndian(isIPv6 ? address.v6.sin6_port : address.v4.sin_port));
+}
+
+} // namespace
+
+struct Descriptor {
+    explicit Descriptor(int opened) : number(opened) {}
+    ~Descriptor()
+    {
+        if (number >= 0)
+            ::close(number);
+    }
+    Q_DISABLE_COPY_MOVE(Descriptor)
+
+    int number;
+};
+
+struct SocketSet::Member {
+    Member(const Socket& bound, Socket::Receiver receive)
+        : descriptor(fcntl(static_cast<int>(bound.descriptor()), F_DUPFD_CLOEXEC, 0)),
+          receiver(std::move(receive))
+    {
+    }
+
+    void receiveOne() const
+    {
+        thread_local std::vector<char> buffer(largestMessage + 32);
+        SocketAddress from{};
+        socklen_t length = sizeof from;
+        const ssize_t size =
+            recvfrom(descriptor.number, buffer.data(), buffer.size(), MSG_DONTWAIT, &from.any, &length);
+        if (size > 0)
+            receiver(QByteArray(buffer.data(), size), endpointOf(from));
+    }
+
+    Descriptor descriptor;
+    Socket::Receiver receiver;
+};
+
+struct SocketSet::Watch {
+    Descriptor all{epoll_create1(EPOLL_CLOEXEC)};
+    QSocketNotifier notifier{all.number, QSocketNotifier::Read};
+};
+
+SocketSet::SocketSet() : m_watch(std::make_unique<Watch>())
+{
+    // One datagram from each socket in turn, so that a busy one holds up neither the others nor the timers.
+    QObject::connect(&m_watch->notifier, &QSocketNotifier::activated, &m_watch->notifier, [this] {
+        std::array<epoll_event, 16> events{};
+        const int ready = epoll_wait(m_watch->all.number, events.data(), events.size(), 0);
+        for (const epoll_event& event :
+             std::span(events).first(static_cast<std::size_t>(std::max(ready, 0)))) {
+            // An earlier receiver may have closed it.
+            if (const auto member = m_members.find(Key{event.data.ptr}); member != m_members.end())
+                member->second->receiveOne();
+        }
+    });
+}
+
+Result<Endpoint> SocketSet::open(Key key, const Endpoint& local, Socket::Receiver receiver)
+{
+    // Qt binds it and words any failure. Its own descriptor then closes, and the copy carries on.
+    const auto bound = Socket::open(local, {});
+    if (!bound)
+        return failure(bound.error());
+    auto member = std::make_unique<Member>(**bound, std::move(receiver));
+    epoll_event wanted{EPOLLIN, {const_cast<void*>(key)}};
+    if (member->descriptor.number < 0 ||
+        epoll_ctl(m_watch->all.number, EPOLL_CTL_ADD, member->descriptor.number, &wanted) != 0)
+        return failure(Socket::cannotListen(local, qt_error_string(errno)));
+    m_members[key] = std::move(member);
+    return (*bound)->local();
+}
+
+void SocketSet::send(Key key, const QByteArray& datagram, const Endpoint& to)
+{
+    const SocketAddress address = socketAddressOf(to);
+    if (const auto member = m_members.find(key); member != m_members.end())
+        sendto(member->second->descriptor.number, datagram.constData(),
+               static_cast<std::size_t>(datagram.size()), MSG_DONTWAIT, &address.any,
+               to.isIPv6() ? sizeof address.v6 : sizeof address.v4);
+}
+
+#else
+
+struct SocketSet::Member {
+    std::unique_ptr<Socket> socket;
+};
+
+struct SocketSet::Watch {};
+
+SocketSet::SocketSet() = default;
+
+Result<Endpoint> SocketSet::open(Key key, const Endpoint& local, Socket::Receiver receiver)
+{
+    auto socket = Socket::open(local, std::move(receiver));
+    if (!socket)
+        return failure(socket.error());
+    return (m_members[key] = std::make_unique<Member>(Member{std::move(*socket)}))->socket->local();
+}
+
+void SocketSet::send(Key key, const QByteArray& datagram, const Endpoint& to)
+{
+    if (const auto member = m_members.find(key); member != m_members.end())
+        member->second->socket->send(datagram, to);
+}
+
+#endif
+
+SocketSet::~SocketSet() = default;
+
+void SocketSet::close(Key key)
+{
+    m_members.erase(key);
+}
+
+} // namespace signalbox::snmp
