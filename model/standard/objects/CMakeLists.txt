@@ -3,6 +3,7 @@ target_sources(signalbox_standard PRIVATE
     Catalogue.cpp Catalogue.h
     GeneralObjects.h
     NetworkFile.cpp NetworkFile.h
+    NetworkFileWriting.cpp
     NetworkObjects.h
     ObjectDef.h
     ObjectKey.cpp ObjectKey.h

@@ -7,7 +7,6 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QSet>
 
 namespace signalbox::standard {
@@ -17,9 +16,7 @@ struct NetworkFileText {
     Q_DECLARE_TR_FUNCTIONS(NetworkFileText)
 };
 
-constexpr const char* networkFormat = "signalbox-network";
-/// In the order of Layout.
-constexpr std::array layoutNames{"none", "published", "draft"};
+constexpr auto& layoutNames = NetworkFile::layoutNames;
 
 Result<Assignment> readObject(const QString& name, const QJsonValue& json, Layout layout)
 {
@@ -93,20 +90,6 @@ Result<NetworkFile::Link> readLink(QJsonObject json, const QSet<QString>& addres
     return link;
 }
 
-QJsonObject unitToJson(const NetworkFile::Unit& unit)
-{
-    // Sorted first: a QJsonObject moves all later keys for each one that is put in out of order.
-    QVariantMap objects;
-    for (const auto& [key, value] : unit.objects)
-        objects.insert(key.toString(), toJson(key.def, value));
-    QJsonObject json = unit.extras;
-    json["address"] = unit.address;
-    json["layout"] = layoutNames.at(static_cast<std::size_t>(unit.layout));
-    json["objects"] = QJsonObject::fromVariantMap(objects);
-    json["problems"] = QJsonArray::fromStringList(unit.problems);
-    return json;
-}
-
 } // namespace
 
 Result<NetworkFile> NetworkFile::parse(const QByteArray& content)
@@ -114,7 +97,7 @@ Result<NetworkFile> NetworkFile::parse(const QByteArray& content)
     auto root = parseJsonObject(content);
     if (!root)
         return failure(root.error());
-    if (const auto known = checkFormat(*root, networkFormat, version); !known)
+    if (const auto known = checkFormat(*root, format, version); !known)
         return failure(known.error());
     for (const QString list : {"units", "links", "unreached"}) {
         if (!root->value(list).isArray() && (list == "units" || root->contains(list)))
@@ -163,38 +146,6 @@ Result<NetworkFile> NetworkFile::load(const QString& path)
         return failure(path + ": " + file.error());
     file->folder = QFileInfo(path).absolutePath();
     return file;
-}
-
-QByteArray NetworkFile::toJson() const
-{
-    QJsonArray unitList;
-    for (const Unit& unit : units)
-        unitList.append(unitToJson(unit));
-    QJsonArray linkList;
-    for (const Link& link : links) {
-        QJsonObject json = link.extras;
-        json["from"] = link.from;
-        json["fromPort"] = qint64{link.fromPort.value};
-        json["to"] = link.to;
-        json["toPort"] = link.toPort ? QJsonValue(qint64{link.toPort->value}) : QJsonValue();
-        linkList.append(json);
-    }
-    QJsonArray unreachedList;
-    for (const Unreached& partner : unreached)
-        unreachedList.append(QJsonObject{{"address", partner.address}, {"reason", partner.reason}});
-
-    QJsonObject root = extras;
-    root["format"] = networkFormat;
-    root["version"] = version;
-    root["units"] = unitList;
-    root["links"] = linkList;
-    root["unreached"] = unreachedList;
-    return QJsonDocument(root).toJson();
-}
-
-Result<void> NetworkFile::save(const QString& path) const
-{
-    return writeFile(path, toJson());
 }
 
 } // namespace signalbox::standard

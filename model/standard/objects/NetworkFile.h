@@ -10,7 +10,10 @@ namespace signalbox::standard {
 
 /// A network as `crawl --json` writes it and `serve` reads it; see docs/file-formats.md.
 struct NetworkFile {
+    static constexpr const char* format = "signalbox-network";
     static constexpr int version = 1;
+    /// In the order of Layout.
+    static constexpr std::array layoutNames{"none", "published", "draft"};
     static constexpr std::size_t mostUnits = 20'000;
     static constexpr qsizetype mostObjectsInUnit = 600'000; ///< As many as a walk can bring.
 

@@ -1,0 +1,141 @@
+// Writes what QJsonDocument would, but spells the units' objects out itself: a large plant has millions, and
+// building a document of them takes longer than crawling it.
+#include "model/standard/JsonFile.h"
+#include "model/standard/objects/NetworkFile.h"
+#include "model/standard/objects/ValueText.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <algorithm>
+#include <functional>
+
+namespace signalbox::standard {
+namespace {
+
+class NetworkWriter {
+public:
+    QByteArray text;
+
+    /// The member called `key` is left to `writeMember`.
+    void writeObject(QJsonObject json, const QString& key, const std::function<void()>& writeMember)
+    {
+        json.insert(key, {});
+        writeList("{}", json.keys(), [&](const QString& name) {
+            writeValue(name);
+            text += ": ";
+            if (name == key)
+                writeMember();
+            else
+                writeValue(json.value(name));
+        });
+    }
+
+    void writeUnits(const std::vector<NetworkFile::Unit>& units)
+    {
+        writeList("[]", units, [this](const NetworkFile::Unit& unit) {
+            QJsonObject json = unit.extras;
+            json["address"] = unit.address;
+            json["layout"] = NetworkFile::layoutNames.at(static_cast<std::size_t>(unit.layout));
+            json["problems"] = QJsonArray::fromStringList(unit.problems);
+            writeObject(json, "objects", [&] { writeObjects(unit.objects); });
+        });
+    }
+
+private:
+    using Entry = ObjectStore::Values::value_type;
+
+    void writeList(const char* brackets, const auto& items, const auto& writeItem)
+    {
+        text += brackets[0];
+        m_newLine += "    ";
+        bool isFirst = true;
+        for (const auto& item : items) {
+            if (!std::exchange(isFirst, false))
+                text += ',';
+            text += m_newLine;
+            writeItem(item);
+        }
+        m_newLine.chop(4);
+        (text += m_newLine) += brackets[1];
+    }
+
+    void writeValue(const QJsonValue& value)
+    {
+        if (value.isObject() || value.isArray()) {
+            const auto document =
+                value.isObject() ? QJsonDocument(value.toObject()) : QJsonDocument(value.toArray());
+            text += document.toJson().chopped(1).replace('\n', m_newLine);
+            return;
+        }
+        const auto needsNoEscape = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+        if (const QByteArray plain = value.toString().toUtf8();
+            value.isString() && std::ranges::all_of(plain, needsNoEscape))
+            ((text += '"') += plain) += '"';
+        else
+            text += QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+    }
+
+    void writeObjects(const ObjectStore& objects)
+    {
+        // All the names lie in one string, each ended by a NUL.
+        std::string names;
+        std::vector<std::pair<std::size_t, const Entry*>> entries;
+        entries.reserve(objects.size());
+        for (const Entry& entry : objects) {
+            const ObjectKey& key = entry.first;
+            entries.emplace_back(names.size(), &entry);
+            if (key.def)
+                (names += key.def->name) += key.index.empty() ? "" : ".";
+            key.index.appendDotted(names);
+            names += '\0';
+        }
+        std::ranges::stable_sort(entries, [&names](const auto& left, const auto& right) {
+            return qstrcmp(&names[left.first], &names[right.first]) < 0;
+        });
+        writeList("{}", entries, [&](const auto& named) {
+            const auto& [key, value] = *named.second;
+            ((text += '"') += &names[named.first]) += "\": ";
+            if (const auto number = value.number())
+                text += std::to_string(*number).c_str();
+            else
+                writeValue(toJson(key.def, value));
+        });
+    }
+
+    QByteArray m_newLine = "\n";
+};
+
+} // namespace
+
+QByteArray NetworkFile::toJson() const
+{
+    QJsonArray linkList;
+    for (const Link& link : links) {
+        QJsonObject json = link.extras;
+        json["from"] = link.from;
+        json["fromPort"] = qint64{link.fromPort.value};
+        json["to"] = link.to;
+        json["toPort"] = link.toPort ? QJsonValue(qint64{link.toPort->value}) : QJsonValue();
+        linkList.append(json);
+    }
+    QJsonArray unreachedList;
+    for (const Unreached& partner : unreached)
+        unreachedList.append(QJsonObject{{"address", partner.address}, {"reason", partner.reason}});
+
+    QJsonObject root = extras;
+    root["format"] = format;
+    root["version"] = version;
+    root["links"] = linkList;
+    root["unreached"] = unreachedList;
+    NetworkWriter writer;
+    writer.writeObject(root, "units", [&] { writer.writeUnits(units); });
+    return std::move(writer.text += '\n');
+}
+
+Result<void> NetworkFile::save(const QString& path) const
+{
+    return writeFile(path, toJson());
+}
+
+} // namespace signalbox::standard
