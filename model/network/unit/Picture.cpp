@@ -34,13 +34,13 @@ std::optional<Duration> Picture::ageOf(const ObjectKey& key) const
 {
     if (!m_objects.contains(key))
         return std::nullopt;
-    return m_clock.now() - m_origins.at(key).stamp.time;
+    return m_clock.now() - m_stamps.at(key).time;
 }
 
 std::optional<snmp::Oid> Picture::oidOf(const ObjectKey& key) const
 {
-    if (const auto origin = m_origins.find(key); origin != m_origins.end() && !origin->second.oid.empty())
-        return origin->second.oid;
+    if (const auto unusual = m_unusualOids.find(key); unusual != m_unusualOids.end())
+        return unusual->second;
     return standard::oidOf(key, m_layout);
 }
 
@@ -57,38 +57,45 @@ Picture::Keys Picture::takeValues(const snmp::Bindings& bindings, Stamp stamp)
 Picture::Keys Picture::takeWalk(const snmp::Oid& root, const snmp::Reply& walk, Stamp stamp)
 {
     Keys changed;
+    const bool isFirst = m_stamps.empty();
+    if (isFirst)
+        changed.reserve(walk.bindings.size());
     decideLayout(walk.bindings, changed);
     for (const snmp::Binding& binding : walk.bindings)
         take(binding, stamp, changed);
-    if (!walk.isDone())
+    if (!walk.isDone() || isFirst)
         return changed;
-
-    const auto sweep = [&](const ObjectKey& first) {
-        auto origin = m_origins.lower_bound(first);
-        while (origin != m_origins.end() && origin->first.def == first.def &&
-               origin->first.index.startsWith(first.index)) {
-            Stamp& seen = origin->second.stamp;
-            const auto mayBeInGap = [&] {
-                return !walk.gaps.empty() && stamp.time - seen.time <= removalMemory &&
-                       liesInGap(oidOf(origin->first).value_or(snmp::Oid()), walk);
-            };
-            const bool missed = seen.order < stamp.order && !mayBeInGap();
-            if (missed)
-                forgetOddities(origin->first);
-            if (missed && m_objects.erase(origin->first)) {
-                changed.push_back(origin->first);
-                seen = stamp;
-            }
-            origin = missed && stamp.time - seen.time > removalMemory ? m_origins.erase(origin)
-                                                                      : std::next(origin);
-        }
-    };
-    for (const ObjectDef* def : catalogue()) {
-        if (const auto column = columnOid(*def, m_layout); column && column->startsWith(root))
-            sweep({def, {}});
-    }
-    sweep({nullptr, root});
+    for (const Column& column : columnsUnder(root, m_layout))
+        sweep({column.def, {}}, walk, stamp, changed);
+    sweep({nullptr, root}, walk, stamp, changed);
     return changed;
+}
+
+void Picture::sweep(const ObjectKey& first, const snmp::Reply& walk, Stamp stamp, Keys& changed)
+{
+    auto entry = m_stamps.lower_bound(first);
+    while (entry != m_stamps.end() && entry->first.def == first.def &&
+           entry->first.index.startsWith(first.index)) {
+        const ObjectKey& key = entry->first;
+        Stamp& seen = entry->second;
+        const auto mayBeInGap = [&] {
+            return !walk.gaps.empty() && stamp.time - seen.time <= removalMemory &&
+                   liesInGap(oidOf(key).value_or(snmp::Oid()), walk);
+        };
+        const bool missed = seen.order < stamp.order && !mayBeInGap();
+        if (missed)
+            forgetOddities(key);
+        if (missed && m_objects.erase(key)) {
+            changed.push_back(key);
+            seen = stamp;
+        }
+        if (missed && stamp.time - seen.time > removalMemory) {
+            m_unusualOids.erase(key);
+            entry = m_stamps.erase(entry);
+        } else {
+            ++entry;
+        }
+    }
 }
 
 Picture::Keys Picture::takeReported(const Assignments& values)
@@ -97,10 +104,11 @@ Picture::Keys Picture::takeReported(const Assignments& values)
     const Stamp now = stamp();
     holdOffPages({}, {});
     for (const Assignment& reported : values) {
-        if (!m_objects.contains(reported.key) || m_pagesHeldOff.contains(reported.key))
+        const snmp::Value* held = m_objects.find(reported.key);
+        if (!held || m_pagesHeldOff.contains(reported.key))
             continue;
-        m_origins.at(reported.key).stamp = now;
-        if (m_objects.set(reported))
+        m_stamps.at(reported.key) = now;
+        if (*held != reported.value && m_objects.set(reported.key, reported.value, &m_replaced))
             changed.push_back(reported.key);
     }
     return changed;
@@ -176,11 +184,13 @@ void Picture::decideLayout(const snmp::Bindings& bindings, Keys& changed)
     if (decided == m_layout)
         return;
     // What was filed under the old reading would now mean something else.
-    std::erase_if(m_origins, [&](const Origins::value_type& origin) {
+    std::erase_if(m_stamps, [&](const Stamps::value_type& origin) {
         const auto oid = standard::oidOf(origin.first, m_layout);
         const bool affected = oid && oid->startsWith(networkRoot());
-        if (affected)
+        if (affected) {
             forgetOddities(origin.first);
+            m_unusualOids.erase(origin.first);
+        }
         if (affected && m_objects.erase(origin.first))
             changed.push_back(origin.first);
         return affected;
@@ -191,15 +201,16 @@ void Picture::decideLayout(const snmp::Bindings& bindings, Keys& changed)
 void Picture::take(const snmp::Binding& binding, Stamp stamp, Keys& changed)
 {
     const ObjectKey key = keyOf(binding.oid, m_layout);
-    const auto [origin, isNew] = m_origins.try_emplace(key);
-    if (origin->second.stamp.order > stamp.order)
+    const std::size_t known = m_stamps.size();
+    Stamp& seen = m_stamps.try_emplace(m_stamps.end(), key)->second;
+    if (seen.order > stamp.order)
         return;
-    origin->second.stamp = stamp;
-    if (isNew && standard::oidOf(key, m_layout) != binding.oid)
-        origin->second.oid = binding.oid;
+    seen = stamp;
+    if (m_stamps.size() > known && !isUsualOid(binding.oid, key, m_layout))
+        m_unusualOids[key] = binding.oid;
 
     const auto value = readable(key, binding);
-    if (value ? m_objects.set({key, *value}) : m_objects.erase(key))
+    if (value ? m_objects.set(key, *value, &m_replaced) : m_objects.erase(key))
         changed.push_back(key);
 }
 

@@ -38,6 +38,8 @@ public:
     /// Updates only objects that are already known: a page has fields for optional objects that a unit may
     /// lack.
     Keys takeReported(const standard::Assignments& values);
+    /// The values that others have taken the place of since this was last called.
+    standard::Assignments collectReplaced() { return std::exchange(m_replaced, {}); }
     /// For that long, takeReported() leaves these objects alone.
     void holdOffPages(const Keys& keys, Duration span);
 
@@ -47,11 +49,7 @@ public:
     bool setProblem(const QString& topic, const QString& text);
 
 private:
-    struct Origin {
-        Stamp stamp;
-        snmp::Oid oid; ///< Only where the unit's differs from the usual one.
-    };
-    using Origins = std::map<standard::ObjectKey, Origin>;
+    using Stamps = std::map<standard::ObjectKey, Stamp>;
 
     enum class Oddity { Type, Range, Index };
 
@@ -59,12 +57,17 @@ private:
     void forgetOddities(const standard::ObjectKey& key);
     void decideLayout(const snmp::Bindings& bindings, Keys& changed);
     void take(const snmp::Binding& binding, Stamp stamp, Keys& changed);
+    /// Removes what the walk did not see, of the objects whose key begins like `first`.
+    void sweep(const standard::ObjectKey& first, const snmp::Reply& walk, Stamp stamp, Keys& changed);
     std::optional<snmp::Value> readable(const standard::ObjectKey& key, const snmp::Binding& binding);
 
     const Clock& m_clock;
     standard::ObjectStore m_objects;
+    standard::Assignments m_replaced;
     /// Kept for a removed object too, for a while, so that a slow answer cannot bring it back.
-    Origins m_origins;
+    Stamps m_stamps;
+    /// Only where the unit's differs from the usual one.
+    std::map<standard::ObjectKey, snmp::Oid> m_unusualOids;
     standard::Layout m_layout = standard::Layout::None;
     std::uint64_t m_order = 0;
     QMap<QString, QString> m_problems;

@@ -29,15 +29,9 @@ void findBlocks(const ObjectStore& objects, Structure& structure)
     for (const auto& [key, value] : objects.column(obj::blockType))
         add(*key.block(), blockKindOf(value.oid().value_or(snmp::Oid())));
     const bool hasBlockTable = !structure.blocks.empty();
-    for (const ObjectDef* def : catalogue()) {
-        if (def->table->blockKind == BlockKind::Unknown)
-            continue;
-        const auto column = objects.column(*def);
-        for (auto row = column.begin(); row != column.end();) {
-            const BlockId id = *row->first.block();
-            add(id, def->table->blockKind);
-            row = objects.column(*def, id).end();
-        }
+    for (const auto& [key, value] : objects) {
+        if (key.def && key.def->table->blockKind != BlockKind::Unknown)
+            add(*key.block(), key.def->table->blockKind);
     }
     if (!hasBlockTable) {
         for (const auto& [key, value] : objects.column(obj::connTxBlockId))

@@ -19,37 +19,21 @@ Unit::Unit(Clock& clock, snmp::Endpoint endpoint, std::unique_ptr<snmp::Session>
 
 Unit::~Unit() = default;
 
-QString Unit::address() const
+const Unit::Identity& Unit::identity() const
 {
-    return UnitAddress{m_endpoint.address.toString(), m_endpoint.port, speaksFlexilink(*this),
-                       calledIdentifierOf(*this)}
-        .toString();
-}
-
-QString Unit::name() const
-{
+    if (m_identity)
+        return *m_identity;
+    const auto called = calledIdentifierOf(*this);
+    const QString address =
+        UnitAddress{m_endpoint.address.toString(), m_endpoint.port, speaksFlexilink(*this), called}
+            .toString();
     const QString given = objects().get(obj::unitName()).value_or(QString());
-    return given.isEmpty() ? address() : given;
-}
-
-QString Unit::location() const
-{
-    return objects().get(obj::unitLocation()).value_or(QString());
-}
-
-std::optional<Eui64> Unit::identifier() const
-{
-    if (const auto called = calledIdentifierOf(*this))
-        return called;
-    const auto identifier = Eui64::fromOctets(objects().get(obj::unitIdentifier()).value_or(QByteArray()));
+    const auto own = Eui64::fromOctets(objects().get(obj::unitIdentifier()).value_or(QByteArray()));
     // All zeros and all ones are what a unit without an identifier puts in its place.
-    return identifier && identifier->value != 0 && ~identifier->value != 0 ? identifier : std::nullopt;
-}
-
-QString Unit::stableKey() const
-{
-    const auto eui64 = identifier();
-    return eui64 ? eui64->toString() : address();
+    const auto identifier = called ? called : own && own->value != 0 && ~own->value != 0 ? own : std::nullopt;
+    return m_identity.emplace(Identity{address, given.isEmpty() ? address : given,
+                                       objects().get(obj::unitLocation()).value_or(QString()), identifier,
+                                       identifier ? identifier->toString() : address});
 }
 
 QString Unit::portName(BlockId block) const
@@ -231,6 +215,7 @@ void Unit::moveTo(Unit& other)
 {
     const auto old = std::exchange(m_session, std::move(other.m_session));
     m_endpoint = other.m_endpoint;
+    m_identity.reset();
     connect(m_session.get(), &snmp::Session::notified, this, &Unit::notified);
     old->cancel();
     emit statusChanged();
@@ -238,6 +223,10 @@ void Unit::moveTo(Unit& other)
 
 void Unit::announce(const Picture::Keys& changed, const QStringList& problemsBefore)
 {
+    if (std::ranges::any_of(changed, [](const ObjectKey& key) {
+            return key.is(obj::unitName) || key.is(obj::unitLocation) || key.is(obj::unitIdentifier);
+        }))
+        m_identity.reset();
     // Most changes are a level or a counter on a block that is already known, and cannot alter the structure.
     const auto mayReshape = [this](const ObjectKey& key) {
         if (!key.def || key.def->table->isScalar())
@@ -260,6 +249,8 @@ void Unit::announce(const Picture::Keys& changed, const QStringList& problemsBef
             emit structureChanged();
         }
     }
+    if (const Assignments before = m_picture.collectReplaced(); !before.empty())
+        emit valuesReplaced(before);
     if (!changed.empty())
         emit objectsChanged(changed);
     if (problems() != problemsBefore)

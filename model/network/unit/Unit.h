@@ -27,13 +27,13 @@ public:
     UnitId id() const { return m_id; }
     const snmp::Endpoint& endpoint() const { return m_endpoint; }
     /// As UnitAddress spells it. Behind a Flexilink gateway, the endpoint is the gateway's.
-    QString address() const;
+    QString address() const { return identity().address; }
     /// Its name, or its address where it has none.
-    QString name() const;
-    QString location() const;
-    std::optional<standard::Eui64> identifier() const;
+    QString name() const { return identity().name; }
+    QString location() const { return identity().location; }
+    std::optional<standard::Eui64> identifier() const { return identity().identifier; }
     /// The same from one run to the next: its EUI-64, else its address.
-    QString stableKey() const;
+    QString stableKey() const { return identity().stableKey; }
     /// False once it has stopped answering: its values are then only the last known.
     bool isOnline() const { return m_online; }
     /// It comes from a site file, and has not answered since that was opened.
@@ -93,6 +93,8 @@ public:
 signals:
     /// Objects that changed, came or went. The structure is already up to date.
     void objectsChanged(const std::vector<signalbox::standard::ObjectKey>& keys);
+    /// Just before objectsChanged(): what those of its objects held that were there before and still are.
+    void valuesReplaced(const signalbox::standard::Assignments& before);
     /// Blocks, pins or wires changed.
     void structureChanged();
     /// Its being online, its address, its metering or its problems changed.
@@ -104,6 +106,16 @@ signals:
     void notified(const signalbox::snmp::Notification& notification);
 
 private:
+    /// Kept, because every list of units asks for it over and over.
+    struct Identity {
+        QString address;
+        QString name;
+        QString location;
+        std::optional<standard::Eui64> identifier;
+        QString stableKey;
+    };
+
+    const Identity& identity() const;
     void takeRead(const snmp::Bindings& bindings, Picture::Stamp stamp);
     void announce(const Picture::Keys& changed, const QStringList& problemsBefore);
     Interest hold(std::weak_ptr<const void>& interest);
@@ -114,6 +126,7 @@ private:
     std::unique_ptr<snmp::Session> m_session;
     Picture m_picture;
     Structure m_structure;
+    mutable std::optional<Identity> m_identity;
     Levels m_levels;
     Metering m_metering = Metering::Waiting;
     bool m_online = true;

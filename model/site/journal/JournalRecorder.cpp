@@ -75,12 +75,8 @@ JournalRecorder::~JournalRecorder()
 void JournalRecorder::watch(UnitId id)
 {
     const Unit* unit = m_terminal.unit(id);
-    ObjectStore& settings = m_settings[id];
-    for (const auto& [key, value] : unit->objects())
-        if (isJournalledSetting(key))
-            settings.set({key, value});
-    connect(unit, &Unit::objectsChanged, this,
-            [this, unit](const std::vector<ObjectKey>& keys) { recordObjects(*unit, keys); });
+    connect(unit, &Unit::valuesReplaced, this,
+            [this, unit](const Assignments& before) { recordObjects(*unit, before); });
 }
 
 QString JournalRecorder::roleName() const
@@ -197,32 +193,26 @@ void JournalRecorder::recordOutcome(const Outcome& outcome)
     }
 }
 
-void JournalRecorder::recordObjects(const Unit& unit, const std::vector<ObjectKey>& keys)
+void JournalRecorder::recordObjects(const Unit& unit, const Assignments& replaced)
 {
-    ObjectStore& settings = m_settings[unit.id()];
-    for (const ObjectKey& key : keys) {
+    for (const auto& [key, before] : replaced) {
         if (!isJournalledSetting(key))
             continue;
         const snmp::Value* now = unit.objects().find(key);
-        const snmp::Value* before = settings.find(key);
-        bool isNews = now && before && *now != *before && !m_terminal.changes().pending(unit.id(), key) &&
+        bool isNews = now && *now != before && !m_terminal.changes().pending(unit.id(), key) &&
                       !key.is(obj::connTxBlockOutput);
         if (isNews && key.is(obj::connTxBlockId)) {
             // Calls make and break wires as they come and go.
             const InputRef input{unit.id(), {*key.block(), static_cast<int>(key.index.back())}};
             isNews = !m_terminal.calls().isBusy(input) &&
-                     std::ranges::none_of(std::array{*key.block(), blockNamedBy(*before), blockNamedBy(*now)},
+                     std::ranges::none_of(std::array{*key.block(), blockNamedBy(before), blockNamedBy(*now)},
                                           [&](BlockId block) {
                                               return unit.structure().kindOf(block) == BlockKind::NetworkPort;
                                           });
         }
         if (isNews)
-            hold({unit.id(), key}, entryFor(EntryKind::ChangeElsewhere, {unit.id(), key}, before, now),
+            hold({unit.id(), key}, entryFor(EntryKind::ChangeElsewhere, {unit.id(), key}, &before, now),
                  key.def->syntax->form == Form::Decibels ? 1 : 0);
-        if (now)
-            settings.set({key, *now});
-        else
-            settings.erase(key);
     }
 }
 

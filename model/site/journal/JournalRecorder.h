@@ -34,7 +34,7 @@ private:
     void recordAlarm(const network::Alarm& alarm, network::AlarmList::Event event);
     void recordOutcome(const network::Outcome& outcome);
     void recordRoute(const network::RouteOutcome& outcome);
-    void recordObjects(const network::Unit& unit, const std::vector<standard::ObjectKey>& keys);
+    void recordObjects(const network::Unit& unit, const standard::Assignments& replaced);
     void recordCalls();
     void hold(const Subject& subject, JournalEntry entry, std::uint64_t gesture);
     void release(Instant untouchedSince);
@@ -47,8 +47,6 @@ private:
 
     network::Terminal& m_terminal;
     Journal& m_journal;
-    /// The settings as last seen, since a unit's signal tells only which objects changed.
-    std::map<network::UnitId, standard::ObjectStore> m_settings;
     std::map<Subject, QString> m_askedBy;
     std::map<Subject, Move> m_moves;
     struct Feed {
