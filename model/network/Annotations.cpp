@@ -30,10 +30,10 @@ void Annotations::setLabel(const Unit& unit, BlockId block, const QString& label
 
 QString Annotations::blockName(const Unit& unit, BlockId block) const
 {
-    for (const QString& name : {unit.portName(block), label(unit, block)}) {
-        if (!name.isEmpty())
-            return name;
-    }
+    if (QString own = unit.portName(block); !own.isEmpty())
+        return own;
+    if (QString given = label(unit, block); !given.isEmpty())
+        return given;
     //: A kind of block and its number: "Mixer 3".
     return tr("%1 %2").arg(nameOf(unit.structure().kindOf(block)), QString::number(block.value));
 }

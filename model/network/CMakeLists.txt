@@ -38,6 +38,7 @@ add_library(signalbox_network STATIC
     unit/PageFeed.cpp unit/PageFeed.h
     unit/PageValues.cpp unit/PageValues.h
     unit/Picture.cpp unit/Picture.h
+    unit/PollingLoad.h
     unit/ReportFeed.cpp unit/ReportFeed.h
     unit/Structure.cpp unit/Structure.h
     unit/Unit.cpp unit/Unit.h

@@ -13,6 +13,15 @@ namespace signalbox::network {
 
 using namespace standard;
 
+namespace {
+
+QString serialNumberOf(const Unit& unit)
+{
+    return unit.objects().get(obj::unitSerialNumber()).value_or(QString());
+}
+
+} // namespace
+
 struct Terminal::Member {
     std::unique_ptr<Unit> unit;
     std::unique_ptr<Monitor> monitor;
@@ -167,13 +176,12 @@ Unit* Terminal::twinOf(const Unit& found) const
         Unit* known = unitWith(*identifier);
         return known && (!known->isOnline() || agree(*known, obj::unitName)) ? known : nullptr;
     }
-    if (found.objects().get(obj::unitSerialNumber()).value_or(QString()).isEmpty())
-        return nullptr;
-    const auto known = std::ranges::find_if(m_unitList, [&](const Unit* each) {
+    const auto [first, last] = m_bySerialNumber.equal_range(serialNumberOf(found));
+    const auto known = std::find_if(first, last, [&](const Unit* each) {
         return agree(*each, obj::unitSerialNumber) && agree(*each, obj::unitProductName) &&
                agree(*each, obj::unitName);
     });
-    return known == m_unitList.end() ? nullptr : *known;
+    return known == last ? nullptr : *known;
 }
 
 Unit& Terminal::adopt(std::unique_ptr<Unit>& found, Unit* atSameAddress)
@@ -202,15 +210,25 @@ Unit& Terminal::enrol(std::unique_ptr<Unit> found)
                 tr("%1 has the same identifier, so calls may reach the wrong one.").arg(other->name()));
         m_byIdentifier.emplace(*identifier, &added);
     }
-    connect(&added, &Unit::objectsChanged, this, [this, id, &added] {
-        if (const auto identifier = added.identifier(); identifier && !unitWith(*identifier))
-            m_byIdentifier.emplace(*identifier, &added);
-        emit unitChanged(id);
-    });
+    const auto noteSerialNumber = [this, &added] {
+        if (const QString number = serialNumberOf(added);
+            !number.isEmpty() && !m_bySerialNumber.contains(number, &added))
+            m_bySerialNumber.insert(number, &added);
+    };
+    noteSerialNumber();
+    connect(&added, &Unit::objectsChanged, this,
+            [this, id, &added, noteSerialNumber](const std::vector<ObjectKey>& keys) {
+                if (std::ranges::find(keys, obj::unitSerialNumber()) != keys.end())
+                    noteSerialNumber();
+                if (const auto identifier = added.identifier(); identifier && !unitWith(*identifier))
+                    m_byIdentifier.emplace(*identifier, &added);
+                emit unitChanged(id);
+            });
     connect(&added, &Unit::statusChanged, this, [this, id] { emit unitChanged(id); });
     m_members.push_back(
         {std::move(found), m_options.monitor ? std::make_unique<Monitor>(added, m_objectCount) : nullptr,
-         m_options.subscribe ? std::make_unique<PageFeed>(added, m_options.fastPageRate) : nullptr,
+         m_options.subscribe ? std::make_unique<PageFeed>(added, m_options.fastPageRate, m_objectCount)
+                             : nullptr,
          std::make_unique<ReportFeed>(added, m_options.subscribe)});
     return added;
 }

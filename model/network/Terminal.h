@@ -16,8 +16,6 @@ namespace signalbox::network {
 
 class Calls;
 class Crawler;
-class Monitor;
-class PageFeed;
 
 struct TerminalOptions {
     snmp::SessionOptions session; ///< Its credential is the listener's.
@@ -112,6 +110,7 @@ private:
     std::vector<Member> m_members;
     std::vector<Unit*> m_unitList;
     std::multimap<standard::Eui64, Unit*> m_byIdentifier;
+    QMultiHash<QString, Unit*> m_bySerialNumber;
     std::size_t m_objectCount = 0;
     Changes m_changes;
     std::unique_ptr<Crawler> m_crawler;

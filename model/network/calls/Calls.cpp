@@ -182,26 +182,38 @@ Result<void> Calls::checkClear(InputRef destination) const
     return {};
 }
 
+SignalShape Calls::givenBy(BlockRef source) const
+{
+    const Unit* unit = m_terminal.unit(source.unit);
+    if (!unit)
+        return {};
+    return {outputChannels(*unit, {source.block, 1}).value_or(0), sampleRateAt(*unit, {source.block, 1})};
+}
+
+SignalShape Calls::takenBy(InputRef destination) const
+{
+    const Unit* unit = m_terminal.unit(destination.unit);
+    if (!unit)
+        return {};
+    // A converter takes any rate, and a port's format follows its signal.
+    const BlockKind kind = unit->structure().kindOf(destination.input.block);
+    const bool takesAnyRate = kind == BlockKind::Converter || kind == BlockKind::Port;
+    return {inputChannels(*unit, destination.input).value_or(0),
+            takesAnyRate ? 0 : sampleRateAt(*unit, {destination.input.block, 1})};
+}
+
 QString Calls::mismatch(BlockRef source, InputRef destination) const
 {
-    const Unit* from = m_terminal.unit(source.unit);
-    const Unit* to = m_terminal.unit(destination.unit);
-    if (!from || !to)
-        return {};
-    const auto given = outputChannels(*from, {source.block, 1});
-    const auto taken = inputChannels(*to, destination.input);
-    if (given && taken && given != taken)
-        return tr("The channels differ: %1 from the source, %2 at the destination.").arg(*given).arg(*taken);
-    // A converter takes any rate, and a port's format follows its signal.
-    const BlockKind kind = to->structure().kindOf(destination.input.block);
-    const int givenRate = sampleRateAt(*from, {source.block, 1});
-    const int takenRate = kind == BlockKind::Converter || kind == BlockKind::Port
-                              ? 0
-                              : sampleRateAt(*to, {destination.input.block, 1});
-    if (givenRate > 0 && takenRate > 0 && givenRate != takenRate)
+    const SignalShape given = givenBy(source);
+    const SignalShape taken = takenBy(destination);
+    if (given.differsInChannels(taken))
+        return tr("The channels differ: %1 from the source, %2 at the destination.")
+            .arg(given.channels)
+            .arg(taken.channels);
+    if (given.differsInRate(taken))
         return tr("The sample rates differ: %1 Hz from the source, %2 Hz at the destination.")
-            .arg(givenRate)
-            .arg(takenRate);
+            .arg(given.sampleRate)
+            .arg(taken.sampleRate);
     return {};
 }
 

@@ -42,6 +42,22 @@ struct RouteOutcome {
     Origin origin = Origin::Person;
 };
 
+/// What a source gives or a destination takes; 0 for what is not known, or does not matter.
+struct SignalShape {
+    int channels = 0;
+    int sampleRate = 0;
+
+    bool differsInChannels(SignalShape other) const
+    {
+        return channels > 0 && other.channels > 0 && channels != other.channels;
+    }
+    bool differsInRate(SignalShape other) const
+    {
+        return sampleRate > 0 && other.sampleRate > 0 && sampleRate != other.sampleRate;
+    }
+    bool differs(SignalShape other) const { return differsInChannels(other) || differsInRate(other); }
+};
+
 /// The calls of the whole network (Part 5-1), and the making and clearing of them.
 class Calls : public QObject {
     Q_OBJECT
@@ -68,6 +84,8 @@ public:
     /// Why the take, or a clear, would be refused without being sent.
     Result<void> check(const Take& take) const;
     Result<void> checkClear(InputRef destination) const;
+    SignalShape givenBy(BlockRef source) const;
+    SignalShape takenBy(InputRef destination) const;
     /// A difference in channels or sample rate, in words; empty if none is known.
     QString mismatch(BlockRef source, InputRef destination) const;
 

@@ -37,11 +37,6 @@ void joinGroup(const std::vector<CableEnd>& here, const std::vector<CableEnd>& t
 
 } // namespace
 
-QString PartnerClaim::toString() const
-{
-    return address ? address->toString() : identifier ? identifier->toString() : unreadable;
-}
-
 PartnerClaims readClaims(const Unit& unit, const PartnerClaims& before)
 {
     PartnerClaims claims;
@@ -54,12 +49,13 @@ PartnerClaims readClaims(const Unit& unit, const PartnerClaims& before)
         if ((state == PortState::PointToPoint || state == PortState::SharedMedia) && !octets.isEmpty()) {
             const auto partner =
                 resolvePartner(objects.get(obj::nPortPAddrType(port)).value_or(snmp::Oid()), octets);
-            if (partner)
+            if (partner) {
                 claim.address = addressOfPartner(unit, *partner);
-            if (partner)
                 claim.identifier = partner->eui64;
-            else
-                claim.unreadable = octets.toHex();
+            }
+            claim.name = claim.address      ? claim.address->toString()
+                         : claim.identifier ? claim.identifier->toString()
+                                            : QString(octets.toHex());
         } else if (const auto last = before.find(port); last != before.end() && state <= PortState::LinkUp) {
             claim = last->second;
             claim.up = state == PortState::Closing; // A closing port still carries calls.
@@ -85,8 +81,11 @@ std::vector<Cable> joinCables(const std::vector<CableEnd>& ends)
             there.assign(here.begin() + std::ssize(here) / 2, here.end());
             here.resize(here.size() / 2);
         }
-        if (here.size() == 1 && there.size() == 1)
-            here.front().up = there.front().up = here.front().up && there.front().up;
+        if (here.size() == 1 && there.size() == 1) {
+            here.front().up = here.front().up && there.front().up;
+            joinGroup(here, there, cables);
+            continue;
+        }
         // One side may hear of a pulled cable before the other, so the side that shows more down is believed.
         const auto countDown = [](const auto& side) {
             return std::ranges::count(side, false, &CableEnd::up);

@@ -14,11 +14,9 @@ class Unit;
 struct PartnerClaim {
     std::optional<UnitAddress> address;
     std::optional<standard::Eui64> identifier;
-    QString unreadable; ///< The octets in hex, where neither could be read from them.
-    bool up = true;     ///< False: the port has lost the partner that it last named.
+    QString name;   ///< The address, else the identifier, else the octets in hex.
+    bool up = true; ///< False: the port has lost the partner that it last named.
     bool barred = false;
-
-    QString toString() const;
 };
 using PartnerClaims = std::map<standard::BlockId, PartnerClaim>;
 

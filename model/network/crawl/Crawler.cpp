@@ -2,6 +2,7 @@
 
 #include "model/flexilink/Link.h"
 #include "model/network/Terminal.h"
+#include "model/network/unit/Hardware.h"
 #include "model/standard/objects/Catalogue.h"
 #include "snmp/Client.h"
 
@@ -18,7 +19,12 @@ using namespace std::chrono_literals;
 using Cause = Unreached::Cause;
 
 /// Their replies fit the smallest usual socket buffer together.
-constexpr int mostUnitsAtOnce = 64;
+constexpr int usualUnitsAtOnce = 64;
+/// A distant network takes more at once to keep the line full.
+constexpr int furtherUnitsEachMillisecond = 24;
+constexpr int mostUnitsAtOnce = 512;
+/// Joining the cables reads every unit's claims, so a crawl with many waits a millisecond for each four.
+constexpr int unitsJoinedEachMillisecond = 4;
 /// An address that has said nothing for this long gives up its place, and goes on waiting without one.
 constexpr Duration patienceWithSilence = 300ms;
 constexpr Duration retryPeriod = 5s;
@@ -57,7 +63,9 @@ Crawler::Crawler(Terminal& terminal)
     : m_terminal(terminal),
       m_flexilink(terminal.clock()),
       m_scope(terminal.options().scope),
-      m_retry(terminal.clock(), [this] { retryUnreached(); })
+      m_places(usualUnitsAtOnce),
+      m_retry(terminal.clock(), [this] { retryUnreached(); }),
+      m_announce(terminal.clock(), [this] { announceTopology(); })
 {
     if (terminal.options().monitor)
         m_retry.repeat(retryPeriod);
@@ -148,7 +156,8 @@ UnitId Crawler::resolve(const PartnerClaim& claim) const
 {
     if (const Unit* unit = claim.identifier ? m_terminal.unitWith(*claim.identifier) : nullptr)
         return unit->id();
-    return claim.address ? unitAt(*claim.address) : UnitId();
+    const auto target = claim.address ? m_targets.find(claim.name) : m_targets.end();
+    return target == m_targets.end() ? UnitId() : target->second.unit;
 }
 
 void Crawler::want(const UnitAddress& address, bool isSeed)
@@ -176,7 +185,7 @@ void Crawler::enqueue(Target& target)
 
 void Crawler::startQueued()
 {
-    while (!m_queue.empty() && m_placesTaken < mostUnitsAtOnce) {
+    while (!m_queue.empty() && m_placesTaken < m_places) {
         Target& target = *m_queue.front();
         m_queue.pop_front();
         target.holdsPlace = true;
@@ -265,8 +274,21 @@ void Crawler::readNext(Target& target, std::size_t root)
         });
 }
 
+/// By the quickest unit so far: the others' round trips include the wait behind our own requests.
+void Crawler::widenFor(const Unit& unit)
+{
+    if (speaksFlexilink(unit) || unit.session().roundTrip() >= m_leastRoundTrip)
+        return;
+    m_leastRoundTrip = unit.session().roundTrip();
+    const int most =
+        std::clamp(m_terminal.m_client->replyCapacity(unit.endpoint()), usualUnitsAtOnce, mostUnitsAtOnce);
+    m_places = static_cast<int>(std::min<Duration::rep>(
+        usualUnitsAtOnce + furtherUnitsEachMillisecond * m_leastRoundTrip.count(), most));
+}
+
 void Crawler::arrive(Target& target)
 {
+    widenFor(*target.probe);
     const QString listedAs = target.probe->address();
     const UnitAddress literal = *UnitAddress::parse(listedAs);
     const std::size_t known = m_terminal.units().size();
@@ -326,7 +348,7 @@ void Crawler::follow(const Unit& unit)
     for (const auto& [port, claim] : claims) {
         if (!m_terminal.options().followPartners || !claim.up || !claim.address)
             continue;
-        if (m_targets.size() < limit || m_targets.contains(claim.address->toString()))
+        if (m_targets.size() < limit || m_targets.contains(claim.name))
             want(*claim.address, false);
         else
             full = true;
@@ -371,7 +393,7 @@ const Topology& Crawler::topology() const
                 ends.push_back({{unit, port}, partner, claim.up, claim.barred});
                 continue;
             }
-            const QString name = claim.toString();
+            const QString& name = claim.name;
             const Cause cause = claim.identifier ? Cause::NoAddress : Cause::BadAddress;
             const auto target = m_targets.find(name);
             const auto failure = !claim.address              ? Unreached{name, cause, causeInWords(cause)}
@@ -387,6 +409,15 @@ const Topology& Crawler::topology() const
     return *m_topology;
 }
 
+void Crawler::announceTopology()
+{
+    m_announce.stop();
+    if (topology() == m_announced)
+        return;
+    m_announced = topology();
+    emit m_terminal.topologyChanged();
+}
+
 /// Everything that follows from a change is done once, in the next turn of the event loop.
 void Crawler::touch()
 {
@@ -397,10 +428,10 @@ void Crawler::touch()
         m_spentProbes.clear();
         startQueued();
         m_turnPosted = false;
-        if (topology() != m_announced) {
-            m_announced = topology();
-            emit m_terminal.topologyChanged();
-        }
+        if (!progress().isBusy() || progress().found < usualUnitsAtOnce)
+            announceTopology();
+        else if (!m_announce.isActive())
+            m_announce.start(Duration(progress().found / unitsJoinedEachMillisecond));
         emit m_terminal.progressChanged();
     };
     QMetaObject::invokeMethod(this, turn, Qt::QueuedConnection);

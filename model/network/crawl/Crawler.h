@@ -65,6 +65,8 @@ private:
     void retryUnreached();
     UnitId resolve(const PartnerClaim& claim) const;
     void touch();
+    void announceTopology();
+    void widenFor(const Unit& unit);
 
     Terminal& m_terminal;
     flexilink::Client m_flexilink;
@@ -73,7 +75,9 @@ private:
     std::map<QString, Target> m_targets;
     std::deque<Target*> m_queue;
     std::map<UnitId, PartnerClaims> m_claims;
+    int m_places;
     int m_placesTaken = 0;
+    Duration m_leastRoundTrip = Duration::max();
     int m_firstAttempts = 0;
     bool m_cancelled = false;
     bool m_turnPosted = false;
@@ -81,6 +85,7 @@ private:
     Timer m_retry;
     mutable std::optional<Topology> m_topology;
     Topology m_announced;
+    Timer m_announce;
 };
 
 } // namespace signalbox::network

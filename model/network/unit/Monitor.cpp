@@ -1,6 +1,7 @@
 #include "model/network/unit/Monitor.h"
 
 #include "model/network/unit/Hardware.h"
+#include "model/network/unit/PollingLoad.h"
 #include "model/network/unit/Unit.h"
 #include "model/standard/objects/Catalogue.h"
 
@@ -24,15 +25,8 @@ constexpr Duration shortestFullPeriod = 1500ms;
 /// Status reports bring most changes, and a hardware unit has a small processor.
 constexpr Duration fullPeriodWithReports = 10s;
 constexpr Duration shortestRoutingPeriod = 1000ms;
-/// Bounds the load on the network and on this machine: 10,000 values a second.
-constexpr std::size_t valuesPolledEachMillisecond = 10;
 /// A unit rests three times as long as its last walk took.
 constexpr int restFactor = 3;
-
-Duration timeToPoll(std::size_t objects)
-{
-    return Duration(static_cast<Duration::rep>(objects / valuesPolledEachMillisecond));
-}
 
 struct MonitorText {
     Q_DECLARE_TR_FUNCTIONS(MonitorText)
@@ -82,6 +76,13 @@ Duration Monitor::routingPeriod() const
 
 void Monitor::pulse()
 {
+    // In a large network, a unit's pages show that it is there, and a restart ends them.
+    const Instant now = m_unit.clock().now();
+    const auto heard = m_unit.session().lastHeard();
+    const auto seen = m_unit.upTimeSeen();
+    if (m_unit.metering() == Metering::Live && !m_unit.areObjectsWatched() && m_silentPulses == 0 &&
+        !m_unit.isOutOfDate() && heard > now - pulsePeriod && seen > now - routingPeriod())
+        return m_pulse.start(*heard + pulsePeriod - now);
     m_unit.read({obj::unitUpTime()}, snmp::Priority::Read,
                 [this, asked = m_unit.clock().now()](const Reply& reply) { takePulse(reply, asked); });
 }

@@ -2,6 +2,7 @@
 
 #include "model/network/unit/Hardware.h"
 #include "model/network/unit/PageValues.h"
+#include "model/network/unit/PollingLoad.h"
 #include "model/network/unit/Unit.h"
 #include "model/standard/codec/StatusBinding.h"
 #include "model/standard/objects/Catalogue.h"
@@ -24,6 +25,8 @@ constexpr Duration retryAfterRefusal = 60s;
 constexpr Duration oddityMemory = 60s;
 /// Quick enough for a fade to be seen moving.
 constexpr int watchedBlockRate = 300;
+/// For the settings of units that nobody is looking at, once a network has about 200 of them.
+constexpr int sparingBlockRate = 6;
 /// Past this, a unit's block pages are too long to send more often than the default.
 constexpr std::size_t mostObjectsForQuickPages = 5000;
 
@@ -44,9 +47,10 @@ std::optional<PageGroup> groupReporting(BlockKind kind)
 
 } // namespace
 
-PageFeed::PageFeed(Unit& unit, int fastRate)
+PageFeed::PageFeed(Unit& unit, int fastRate, const std::size_t& networkObjects)
     : m_unit(unit),
       m_fastRate(fastRate),
+      m_networkObjects(networkObjects),
       m_groups{{{PageGroup::Ports}, {PageGroup::Blocks}, {PageGroup::Alarms}}},
       m_review(unit.clock(), [this] { review(); })
 {
@@ -128,6 +132,8 @@ int PageFeed::wantedRate(PageGroup group) const
         return 0;
     if (group == PageGroup::Ports)
         return m_unit.areLevelsWatched() ? m_fastRate : defaultPageRate;
+    if (group == PageGroup::Blocks && !m_unit.areObjectsWatched() && timeToPoll(m_networkObjects) > 10s)
+        return sparingBlockRate;
     const bool quick = m_unit.areObjectsWatched() && m_unit.objects().size() <= mostObjectsForQuickPages;
     return quick ? watchedBlockRate : defaultPageRate;
 }

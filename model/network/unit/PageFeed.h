@@ -14,7 +14,8 @@ class Unit;
 /// Keeps up one unit's status subscriptions, and takes its pages into the picture and the levels.
 class PageFeed : public QObject {
 public:
-    PageFeed(Unit& unit, int fastRate);
+    /// Block pages are spread by the size of the whole network, which `networkObjects` follows.
+    PageFeed(Unit& unit, int fastRate, const std::size_t& networkObjects);
     /// Ends the subscriptions, without waiting to hear that they have ended.
     ~PageFeed() override;
 
@@ -39,6 +40,7 @@ private:
 
     Unit& m_unit;
     int m_fastRate;
+    const std::size_t& m_networkObjects;
     std::array<Group, 3> m_groups;
     Timer m_review;
     std::optional<Instant> m_levelsDueBy;
