@@ -28,6 +28,8 @@ private:
     static constexpr int branches = 4;
     /// Four stereo inputs and four stereo outputs make 16 channels.
     static constexpr int strips = 4;
+    static constexpr int mixInputs = 10;
+    static constexpr int roomsForEachOnAir = 12;
 
     /// A switch's ports. Those below Uplink go to the room's units.
     enum SwitchPort { Uplink = 20, RingOut, RingIn, FirstBranch };
@@ -75,13 +77,16 @@ private:
                   std::pair(Limit, BlockKind::Limiter), std::pair(Alarm, BlockKind::LevelAlarm)})
                 unit.objects.set(obj::blockType(id(first + strip)).to(blockTypeOf(kind, unit.layout)));
             wire(Input + strip, Pan + strip, 1);
-            // The last input of each mix is left free for a call.
-            for (int input = 1; input <= strips + 1; ++input) {
+            // The other inputs of each mix are left free for calls.
+            for (int input = 1; input <= mixInputs; ++input) {
                 if (input <= strips)
                     wire(Pan + input - 1, Mix + strip, input);
                 unit.objects.set(
                     obj::aMixerInputLevel(id(Mix + strip), input).to({input == strip + 1 ? 0 : -1800}));
             }
+            // Only the outputs that go to air are watched for silence.
+            unit.objects.set(obj::alaEnabled(id(Alarm + strip))
+                                 .to(room % roomsForEachOnAir == 0 && place == 1 && strip == 0));
             wire(Mix + strip, Limit + strip, 1);
             wire(Limit + strip, Alarm + strip, 1);
             wire(Alarm + strip, Output + strip, 1);

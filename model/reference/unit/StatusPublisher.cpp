@@ -12,6 +12,9 @@ using standard::PageGroup;
 
 namespace {
 
+/// Long enough for its peaks to have heard some audio.
+constexpr Duration longestWaitForFirstPage{100};
+
 Duration periodOf(int pagesPerMinute)
 {
     return Duration((60000 + pagesPerMinute / 2) / pagesPerMinute);
@@ -70,7 +73,11 @@ void StatusPublisher::subscribe(Subscription subscription, int rate, const snmp:
     }
     found->address.community = requester.community;
     found->lease.start(standard::status::lease);
-    if (std::exchange(found->rate, rate) != rate)
+    if (std::exchange(found->rate, rate) == rate)
+        return;
+    if (found->broadcasts == 0)
+        found->pace.start(std::min(periodOf(rate), longestWaitForFirstPage));
+    else
         found->pace.repeat(periodOf(rate));
 }
 
@@ -104,7 +111,8 @@ void StatusPublisher::broadcast(Subscriber& subscriber)
         collectPeaks();
     // The AES3 page goes out at half the base rate (Part 2, 6.5.1).
     const bool withBlockPages = !ports || subscriber.broadcasts % 2 == 0;
-    ++subscriber.broadcasts;
+    if (subscriber.broadcasts++ == 0)
+        subscriber.pace.repeat(periodOf(subscriber.rate));
 
     std::vector<standard::StatusPage> pages;
     for (const auto& [id, peaks] : std::exchange(subscriber.peaks, {})) {
