@@ -9,6 +9,7 @@ add_library(signalbox_snmp STATIC
     Message.cpp Message.h
     Oid.cpp Oid.h
     Pdu.cpp Pdu.h
+    Platform.cpp Platform.h
     RequestQueue.cpp RequestQueue.h
     Responder.cpp Responder.h
     Result.h
@@ -21,4 +22,4 @@ add_library(signalbox_snmp STATIC
     usm/Usm.cpp usm/Usm.h
 )
 signalbox_use_qt(signalbox_snmp core)
-target_link_libraries(signalbox_snmp PUBLIC Qt6::Core Qt6::Network tl::expected PRIVATE PkgConfig::NetSnmp)
+target_link_libraries(signalbox_snmp PUBLIC Qt6::Core Qt6::Network tl::expected PRIVATE NetSnmp::NetSnmp)

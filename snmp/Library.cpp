@@ -13,6 +13,7 @@ std::unique_lock<std::recursive_mutex> lockLibrary()
     static bool ready = false;
     std::unique_lock lock(mutex);
     if (!ready) {
+        SOCK_STARTUP; // On Windows: the library looks up names as it starts, perhaps before Qt has a socket.
         // init_snmp() is never called, so no snmp.conf or MIB file is read and no state is written.
         netsnmp_register_loghandler(NETSNMP_LOGHANDLER_NONE, LOG_DEBUG);
         netsnmp_session first;

@@ -1,5 +1,6 @@
 #include "snmp/Responder.h"
 
+#include "snmp/Platform.h"
 #include "snmp/Socket.h"
 
 namespace signalbox::snmp {

@@ -1,14 +1,11 @@
 #include "snmp/Socket.h"
 
 #include "snmp/Message.h"
+#include "snmp/Platform.h"
 
 #include <QCoreApplication>
 #include <QNetworkProxy>
 #include <QUdpSocket>
-
-#ifdef Q_OS_UNIX
-#include <sys/resource.h>
-#endif
 
 namespace signalbox::snmp {
 namespace {
@@ -37,6 +34,7 @@ Result<std::unique_ptr<Socket>> Socket::open(const Endpoint& local, Receiver rec
     QUdpSocket& udp = *socket->m_socket;
     if (udp.bind(local.address, local.port, QAbstractSocket::DontShareAddress)) {
         udp.setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, receiveBufferOctets);
+        evenOutPlatform(udp);
         return socket;
     }
     if (udp.error() == QAbstractSocket::AddressInUseError)
@@ -68,21 +66,6 @@ void Socket::receiveWaiting()
         if (size > 0)
             m_receiver(QByteArray(buffer.data(), size), Endpoint::of(address, port));
     }
-}
-
-void raiseDescriptorLimit()
-{
-#ifdef Q_OS_UNIX
-    rlimit limit{};
-    if (getrlimit(RLIMIT_NOFILE, &limit) != 0)
-        return;
-    // macOS reports an infinite hard limit but refuses a soft limit above 10,240.
-    for (const rlim_t wanted : {rlim_t{65536}, rlim_t{10240}}) {
-        const rlimit raised{std::min(wanted, limit.rlim_max), limit.rlim_max};
-        if (raised.rlim_cur <= limit.rlim_cur || setrlimit(RLIMIT_NOFILE, &raised) == 0)
-            return;
-    }
-#endif
 }
 
 } // namespace signalbox::snmp

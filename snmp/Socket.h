@@ -33,7 +33,4 @@ private:
     Receiver m_receiver;
 };
 
-/// Raises this process's soft limit on descriptors as far as it may: each reference unit needs one.
-void raiseDescriptorLimit();
-
 } // namespace signalbox::snmp

@@ -1,17 +1,12 @@
 #include "app/cli/Console.h"
 
+#include "app/common/Platform.h"
 #include "model/standard/codec/Octets.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>
 #include <QLoggingCategory>
 #include <QTimer>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 #include <cstdio>
 
@@ -74,11 +69,7 @@ void Console::warn(const QString& sentence)
 
 void Console::progress(const QString& text)
 {
-#ifdef Q_OS_WIN
-    static const bool onTerminal = _isatty(_fileno(stderr)) != 0;
-#else
-    static const bool onTerminal = isatty(STDERR_FILENO) != 0;
-#endif
+    static const bool onTerminal = standardErrorIsTerminal();
     static qsizetype shown = 0;
     if (onTerminal && (shown > 0 || !text.isEmpty()))
         writeTo(stderr, '\r' + harmless(text.leftJustified(shown)) + '\r');

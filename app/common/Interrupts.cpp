@@ -19,6 +19,10 @@ void catchInterrupts(std::initializer_list<int> numbers)
 {
     for (const int number : numbers)
         std::signal(number, noteInterrupt);
+#ifdef SIGBREAK
+    // Ctrl+Break is the one request to stop that a program on Windows can send to another alone.
+    std::signal(SIGBREAK, noteInterrupt);
+#endif
 }
 
 bool isInterrupted()

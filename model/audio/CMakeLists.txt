@@ -24,7 +24,7 @@ add_library(signalbox_audio STATIC
     sources/Recording.cpp sources/Recording.h
     sources/Signal.cpp sources/Signal.h
 )
-target_link_libraries(signalbox_audio PUBLIC tl::expected Threads::Threads PRIVATE PkgConfig::Soxr PkgConfig::SndFile)
+target_link_libraries(signalbox_audio PUBLIC tl::expected Threads::Threads PRIVATE Soxr::Soxr SndFile::sndfile)
 
 # Audio has to keep up with real time in debug builds too. Without errno and traps the loops vectorise.
 if(NOT MSVC)

@@ -14,8 +14,14 @@ endif()
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(QT_NO_FOREACH QT_NO_NARROWING_CONVERSIONS_IN_CONNECT)
 
+if(WIN32)
+    # Net-SNMP and CLI11 bring in windows.h, whose min and max would break the standard library's.
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+
 if(MSVC)
-    add_compile_options(/W4 /utf-8 /permissive- $<$<BOOL:${SIGNALBOX_WERROR}>:/WX>)
+    # A folder that is compiled as one unit has more sections than a plain object file can hold.
+    add_compile_options(/W4 /utf-8 /permissive- /Zc:preprocessor /bigobj $<$<BOOL:${SIGNALBOX_WERROR}>:/WX>)
 else()
     # Designated initialisers leave members at their defaults on purpose.
     add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers
@@ -65,7 +71,7 @@ function(signalbox_join_folders target)
         if(generated)
             continue()
         endif()
-        file(STRINGS ${source} apart REGEX "^#include (<(net-snmp/|CLI/|qcustomplot)|.*\\.moc)")
+        file(STRINGS ${source} apart REGEX "^#include (<(net-snmp/|CLI/|qcustomplot|windows.h|winsock2.h)|.*\\.moc)")
         if(NOT apart)
             cmake_path(GET source PARENT_PATH folder)
             file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
@@ -80,6 +86,10 @@ endfunction()
 function(signalbox_use_qt target half)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     target_precompile_headers(${target} REUSE_FROM precompiled_${half})
+    # A static Qt links only the desktop's platform plug-in unless told, and the tests run without a display.
+    if(NOT QT6_IS_SHARED_LIBS_BUILD)
+        qt_import_plugins(${target} INCLUDE Qt6::QOffscreenIntegrationPlugin)
+    endif()
     # Deferred, because sub-folders add their sources later.
     cmake_language(EVAL CODE
         "cmake_language(DEFER DIRECTORY [[${PROJECT_SOURCE_DIR}]] CALL signalbox_join_folders ${target})")

@@ -8,7 +8,7 @@ add_library(signalbox_analysis STATIC
     TestSignal.cpp TestSignal.h
     Tone.cpp Tone.h
 )
-target_link_libraries(signalbox_analysis PUBLIC signalbox_audio PRIVATE PkgConfig::Fftw PkgConfig::SndFile)
+target_link_libraries(signalbox_analysis PUBLIC signalbox_audio PRIVATE FFTW3::fftw3 SndFile::sndfile)
 
 # A verdict is due within seconds, in a debug build too.
 if(NOT MSVC)
