@@ -21,6 +21,7 @@ add_subdirectory(model/network)
 add_subdirectory(model/site)
 add_subdirectory(model/loopback)
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(widgets)
 add_subdirectory(app)
 

@@ -132,6 +132,7 @@ add_library(signalbox_widgets STATIC
     theme/Label.cpp theme/Label.h
     theme/Theme.cpp theme/Theme.h
     window/KeyGuide.cpp window/KeyGuide.h
+    window/LanguageMenu.cpp window/LanguageMenu.h
     window/MainWindow.cpp window/MainWindow.h
     window/MainWindowSites.cpp
     window/Recent.cpp window/Recent.h

@@ -11,6 +11,8 @@ namespace signalbox::app {
 namespace {
 
 class AnalyseCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(AnalyseCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

@@ -56,13 +56,35 @@ std::function<void(const std::string&)> numberInto(std::optional<Number>& target
     };
 }
 
+/// CLI11 has only English, and gives the argument at fault nowhere but in its sentence.
+QString inOurWords(const CLI::ParseError& error)
+{
+    QString said = QString::fromStdString(error.what()).remove(bracketGuard);
+    if (dynamic_cast<const CLI::RequiredError*>(&error))
+        return ArgumentsText::tr("%1 is required").arg(said.section(' ', 0, 0));
+    if (dynamic_cast<const CLI::ExtrasError*>(&error))
+        return ArgumentsText::tr("This was not expected: %1").arg(said.section("expected: ", 1));
+    if (dynamic_cast<const CLI::ArgumentMismatch*>(&error))
+        return ArgumentsText::tr("%1 has the wrong number of values").arg(said.section(':', 0, 0));
+    return said;
+}
+
 } // namespace
 
 Arguments::Arguments(const QString& description, const QString& footer, const QString& version)
     : m_app(std::make_shared<CLI::App>(description.toStdString(), "signalboxctl"))
 {
     m_app->footer(footer.toStdString());
-    m_app->set_version_flag("--version", version.toStdString());
+    // Commands inherit these.
+    m_app->group(ArgumentsText::tr("Subcommands").toStdString());
+    m_app->option_defaults()->group(ArgumentsText::tr("Options").toStdString());
+    for (const auto& [label, words] : {std::pair("Usage", ArgumentsText::tr("Usage")),
+                                       std::pair("Positionals", ArgumentsText::tr("Positionals")),
+                                       std::pair("REQUIRED", ArgumentsText::tr("REQUIRED"))})
+        m_app->get_formatter()->label(label, words.toStdString());
+    m_app->set_help_flag("-h,--help", ArgumentsText::tr("Print this help message and exit").toStdString());
+    m_app->set_version_flag("--version", version.toStdString(),
+                            ArgumentsText::tr("Display program version information and exit").toStdString());
     m_app->require_subcommand(0, 1);
 }
 
@@ -85,7 +107,7 @@ Result<bool> Arguments::parse(const QStringList& words)
         m_app->exit(request);
         return false;
     } catch (const CLI::ParseError& error) {
-        problem = QString::fromStdString(error.what()).remove(bracketGuard);
+        problem = inOurWords(error);
     }
     if (m_app->get_subcommands().empty())
         return failure(words.isEmpty()

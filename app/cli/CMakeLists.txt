@@ -22,7 +22,7 @@ add_executable(signalboxctl
     main.cpp
 )
 signalbox_use_qt(signalboxctl core)
-target_link_libraries(signalboxctl PRIVATE signalbox_app signalbox_resources CLI11::CLI11)
+target_link_libraries(signalboxctl PRIVATE signalbox_app signalbox_resources signalbox_translations CLI11::CLI11)
 target_link_libraries(signalboxctl PRIVATE signalbox_site)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
 install(TARGETS signalboxctl)

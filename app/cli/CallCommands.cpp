@@ -48,6 +48,8 @@ tl::expected<RouteOutcome, Stop> awaitRoute(const std::function<void(Calls::Hand
 }
 
 class TakeCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(TakeCommand)
+
 public:
     void declare(Arguments& arguments) override
     {
@@ -115,6 +117,8 @@ private:
 };
 
 class ClearCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(ClearCommand)
+
 public:
     void declare(Arguments& arguments) override
     {
@@ -186,6 +190,8 @@ QJsonObject callToJson(const Terminal& terminal, const Call& call)
 }
 
 class CallsCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(CallsCommand)
+
 public:
     void declare(Arguments& arguments) override
     {
@@ -241,6 +247,8 @@ private:
 };
 
 class DrainCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(DrainCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

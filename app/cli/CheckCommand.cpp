@@ -7,6 +7,8 @@ namespace signalbox::app {
 namespace {
 
 class CheckCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(CheckCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

@@ -10,6 +10,8 @@ namespace {
 using namespace network;
 
 class CrawlCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(CrawlCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

@@ -11,6 +11,8 @@ namespace {
 using namespace standard;
 
 class DecodeCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(DecodeCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

@@ -17,6 +17,8 @@ namespace {
 using namespace loopback;
 
 class LoopbackCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(LoopbackCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

@@ -11,6 +11,8 @@ namespace signalbox::app {
 namespace {
 
 class MibsCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(MibsCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

@@ -15,6 +15,8 @@ using site::NameRow;
 using site::PortNames;
 
 class NamesCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(NamesCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

@@ -48,6 +48,8 @@ void printValues(const Console& console, const Assignments& values)
 }
 
 class GetCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(GetCommand)
+
 public:
     void declare(Arguments& arguments) override
     {
@@ -124,6 +126,8 @@ private:
 };
 
 class SetCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(SetCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

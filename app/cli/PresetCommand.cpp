@@ -17,6 +17,8 @@ using site::Preset;
 using site::Recall;
 
 class PresetCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(PresetCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

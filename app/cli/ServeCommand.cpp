@@ -15,6 +15,8 @@ using namespace reference;
 constexpr int usualFirstPort = 16100;
 
 class ServeCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(ServeCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

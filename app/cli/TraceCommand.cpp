@@ -16,6 +16,8 @@ using network::Trace;
 using network::TraceStep;
 
 class TraceCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(TraceCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

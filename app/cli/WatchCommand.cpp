@@ -26,6 +26,8 @@ bool merelyCountsTime(const ObjectKey& key)
 }
 
 class WatchCommand final : public Command {
+    Q_DECLARE_TR_FUNCTIONS(WatchCommand)
+
 public:
     void declare(Arguments& arguments) override
     {

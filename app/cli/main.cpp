@@ -1,8 +1,11 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
+#include "model/standard/Language.h"
 
 #include <QCoreApplication>
 #include <QGuiApplication>
+
+#include <clocale>
 
 namespace {
 
@@ -35,6 +38,19 @@ std::vector<ListedCommand> listedCommands()
         {"decode", Command::tr("Explain a format, or octets from a capture"), makeDecodeCommand},
         {"mibs", Command::tr("Write the SMIv2 modules"), makeMibsCommand},
     };
+}
+
+/// Sentences are for people, and are translated. Numbers, and everything that comes with JSON, are for
+/// scripts.
+void chooseLanguage(const QStringList& words)
+{
+    namespace language = signalbox::standard::language;
+    const bool forScript = words.contains("--json");
+    language::use(forScript ? "en" : language::fromEnvironment());
+    QLocale::setDefault(QLocale::c());
+    // The system words the reason why a file cannot be opened.
+    if (forScript)
+        std::setlocale(LC_ALL, "C");
 }
 
 /// Fonts need Qt Gui, though no display. Other commands start faster without it, and where its plug-ins are
@@ -81,8 +97,12 @@ Ending runCommandLine(const QStringList& words, const std::function<void()>& pre
 int main(int argc, char** argv)
 {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
-    const Ending ending =
-        runCommandLine(QCoreApplication::arguments().mid(1), [&] { startDrawing(application, argv); });
+    const QStringList words = QCoreApplication::arguments().mid(1);
+    chooseLanguage(words);
+    const Ending ending = runCommandLine(words, [&] {
+        startDrawing(application, argv);
+        chooseLanguage(words);
+    });
     if (!ending && !ending.error().sentence.isEmpty())
         Console::warn(ending.error().sentence);
     return static_cast<int>(ending ? ExitStatus::Done : ending.error().status);

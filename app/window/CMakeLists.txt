@@ -4,6 +4,6 @@ add_executable(signalbox WIN32
     main.cpp
 )
 signalbox_use_qt(signalbox widgets)
-target_link_libraries(signalbox PRIVATE signalbox_app signalbox_resources signalbox_widgets)
+target_link_libraries(signalbox PRIVATE signalbox_app signalbox_resources signalbox_translations signalbox_widgets)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_VERSION="${PROJECT_VERSION}")
 install(TARGETS signalbox)

@@ -1,6 +1,8 @@
 #include "app/window/Launch.h"
 
+#include "model/standard/Language.h"
 #include "model/standard/Types.h"
+#include "widgets/window/LanguageMenu.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>
@@ -17,8 +19,22 @@ bool namesAFile(const QString& argument)
 
 } // namespace
 
+QString Launch::languageFor(const QStringList& arguments)
+{
+    QCommandLineParser parser;
+    parser.addOptions({{"language", {}, "CODE"}, {"screenshot", {}, "FILE"}});
+    parser.parse(arguments); // It passes over the other options.
+    if (parser.isSet("language"))
+        return standard::language::codes().contains(parser.value("language")) ? parser.value("language")
+                                                                              : QString();
+    // Like the theme, the setting is kept out of screenshots, so that a script gets the same for everyone.
+    const QString given = standard::language::fromEnvironment();
+    return given.isEmpty() && !parser.isSet("screenshot") ? widgets::LanguageMenu::choice() : given;
+}
+
 Result<Launch> Launch::parse(const QStringList& arguments)
 {
+    const QStringList languages = standard::language::codes() << "system";
     QCommandLineParser parser;
     parser.setApplicationDescription(
         tr("See, meter and route an IEC 62379 audio network.\n"
@@ -31,7 +47,8 @@ Result<Launch> Launch::parse(const QStringList& arguments)
         {"view", tr("Start in this view, such as map, unit, routing or meters."), "NAME"},
         {"unit", tr("Select the unit with this name or address."), "UNIT"},
         {"block", tr("Select this block of the unit."), "ID"},
-        {"theme", tr("Use the dark or the light theme this time."), "NAME"},
+        {"theme", tr("Use this theme this time: %1.").arg("dark, light"), "NAME"},
+        {"language", tr("Use this language this time: %1.").arg(languages.join(", ")), "CODE"},
         {"size", tr("The size of the window, as in 1366x768."), "SIZE"},
         {"screenshot", tr("Wait for the crawl and the first levels, save the window and exit."), "FILE.png"},
         {{"h", "help"}, tr("Print this help.")},
@@ -63,9 +80,11 @@ Result<Launch> Launch::parse(const QStringList& arguments)
     }
     if (parser.isSet("theme")) {
         if (parser.value("theme") != "dark" && parser.value("theme") != "light")
-            return failure(tr("The theme is dark or light."));
+            return failure(tr("The theme is one of: %1.").arg("dark, light"));
         launch.light = parser.value("theme") == "light";
     }
+    if (parser.isSet("language") && !languages.contains(parser.value("language")))
+        return failure(tr("The language is one of: %1.").arg(languages.join(", ")));
     if (parser.isSet("size")) {
         const auto sides = QRegularExpression(R"(^(\d{3,4})x(\d{3,4})$)").match(parser.value("size"));
         if (!sides.hasMatch())

@@ -17,6 +17,8 @@ struct Launch {
 public:
     /// Prints the help or the version, and ends the program, where either is asked for. It needs no display.
     static Result<Launch> parse(const QStringList& arguments);
+    /// The language's code, or nothing for the system's. It is wanted before parse() has anything to say.
+    static QString languageFor(const QStringList& arguments);
 
     bool demo = false;
     QString file;

@@ -5,6 +5,7 @@
 #include "model/network/Terminal.h"
 #include "model/site/credentials/CredentialOptions.h"
 #include "model/site/credentials/SecretStore.h"
+#include "model/standard/Language.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Theme.h"
 #include "widgets/window/MainWindow.h"
@@ -148,12 +149,19 @@ int main(int argc, char** argv)
     QCoreApplication::setOrganizationName("Signalbox");
     QCoreApplication::setApplicationName("signalbox");
     QCoreApplication::setApplicationVersion(SIGNALBOX_VERSION);
+    QString language;
     const auto launch = [&] {
         const QCoreApplication withoutDisplay(argc, argv);
-        return Launch::parse(QCoreApplication::arguments());
+        language = Launch::languageFor(QCoreApplication::arguments());
+        standard::language::use(language);
+        return Launch::parse(QCoreApplication::arguments()).and_then([](const Launch& parsed) {
+            return findDisplay(parsed).map([&] { return parsed; });
+        });
     }();
-    if (const auto ready = launch.and_then(findDisplay); !ready)
-        return endWith(badUsage, ready.error());
+    if (!launch)
+        return endWith(badUsage, launch.error());
     const QApplication application(argc, argv);
+    standard::language::use(language);
+    QLocale::setDefault(standard::language::localeFor(language, QLocale::system()));
     return runWindow(*launch);
 }

@@ -168,9 +168,13 @@ void Bench::analysed(const audio::analysis::PathMeasurement& measurement)
         m_secondsWanted += measurement.missingSeconds + usualDelaySeconds;
         return enter(Stage::Playing);
     }
-    QStringList path{m_test.plan.path, m_test.loop->description()};
-    path.removeAll(QString());
-    end(Run{path.join(u"; "), m_clock.wallTime(), m_test.loop->timing(), measurement});
+    const auto withLoop = [this](const QString& planned) {
+        QStringList path{planned, m_test.loop->description()};
+        path.removeAll(QString());
+        return path.join(u"; ");
+    };
+    end(Run{withLoop(m_test.plan.path), m_clock.wallTime(), m_test.loop->timing(), measurement,
+            withLoop(m_test.plan.untranslatedPath)});
 }
 
 void Bench::end(Result<Run> run)

@@ -47,8 +47,8 @@ void Patcher::makeNext()
 void Patcher::makeStep(const Step& step)
 {
     if (step.kind == Step::Kind::Call) {
-        const network::Take take{step.destination, step.source, {.service = tr("Loopback test")}, {}, 0,
-                                 benchOrigin};
+        const network::Take take{
+            step.destination, step.source, {.service = QStringLiteral("Loopback test")}, {}, 0, benchOrigin};
         m_terminal.calls().take(take, this, [this, step](const network::RouteOutcome& outcome) {
             if (outcome.done || (outcome.unanswered && !outcome.callId.isEmpty()))
                 m_made.push_back({step, outcome.callId, outcome.previousCall, outcome.previousWire});

@@ -3,6 +3,7 @@
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
 #include "model/network/unit/Wiring.h"
+#include "model/standard/Locale.h"
 #include "model/standard/objects/Catalogue.h"
 
 #include <QCoreApplication>
@@ -58,10 +59,11 @@ public:
         if (!planned)
             return failure(planned.error());
 
-        QStringList places{name(route.in), name(route.out)};
-        if (route.via)
-            places.insert(1, name(*route.via));
-        m_plan.path = places.join(u" → ");
+        m_plan.path = pathOf(route);
+        {
+            const standard::Unlocalised forFiles;
+            m_plan.untranslatedPath = pathOf(route);
+        }
         for (const BlockRef reached : downstreamOf(route.in)) {
             const network::Block* block = routeBlock(m_terminal, reached);
             if (reached != route.out && block && block->direction == Direction::Output)
@@ -71,6 +73,14 @@ public:
     }
 
 private:
+    QString pathOf(const Route& route) const
+    {
+        QStringList places{name(route.in), name(route.out)};
+        if (route.via)
+            places.insert(1, name(*route.via));
+        return places.join(u" → ");
+    }
+
     QString name(const auto& place) const { return nameOf(m_terminal, place); }
 
     /// The block itself, and all that its audio reaches by wires and calls, the planned ones included.

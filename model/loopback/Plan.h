@@ -44,6 +44,7 @@ struct Plan {
     std::vector<Step> steps;
     /// The other output ports that would carry the test signal.
     QStringList bystanders;
+    QString untranslatedPath = {};
 
     /// The `displaces` of every step that has one.
     QStringList disturbances() const;

@@ -1,4 +1,5 @@
 #include "model/loopback/Verdict.h"
+#include "model/standard/Locale.h"
 
 #include <QCoreApplication>
 
@@ -31,17 +32,17 @@ private:
     static Standing standingOf(bool passes) { return passes ? Standing::Pass : Standing::Fail; }
 
     /// `excess` turns the figure into what the limit bounds.
-    static Reading measured(double value, int decimals, const QString& unit, std::optional<double> limit,
+    static Reading measured(double value, int decimals, const QString& pattern, std::optional<double> limit,
                             const std::function<double(double)>& excess = std::identity())
     {
-        const double shown = figure(value, decimals).toDouble();
-        return {signedFigure(value, decimals) + unit, shown,
+        const double shown = asShown(value, decimals);
+        return {pattern.arg(signedFigure(value, decimals)), shown,
                 limit ? standingOf(excess(shown) <= *limit + 1e-9) : Standing::Unchecked};
     }
 
     static QString worded(std::optional<double> limit, const QString& pattern)
     {
-        return limit ? pattern.arg(*limit) : QString();
+        return limit ? pattern.arg(standard::localNumber(*limit)) : QString();
     }
 
     static double magnitude(double value) { return std::abs(value); }
@@ -74,14 +75,14 @@ private:
     {
         const double expected = m_limits.gainDb.value_or(0);
         add(Measure::Gain, tr("Gain"), tr("dB"),
-            worded(m_limits.gainToleranceDb, tr("%1 ±%2 dB").arg(expected)),
+            worded(m_limits.gainToleranceDb, tr("%1 ±%2 dB").arg(standard::localNumber(expected))),
             [&](const ChannelMeasurement& channel) {
-                return measured(channel.gainDb, 2, tr(" dB"), m_limits.gainToleranceDb,
+                return measured(channel.gainDb, 2, tr("%1 dB"), m_limits.gainToleranceDb,
                                 [&](double gain) { return std::abs(gain - expected); });
             });
         add(Measure::Response, tr("Response"), tr("dB"), worded(m_limits.responseToleranceDb, tr("±%1 dB")),
             [&](const ChannelMeasurement& channel) {
-                return measured(worstResponse(channel, m_limits).y, 2, tr(" dB"),
+                return measured(worstResponse(channel, m_limits).y, 2, tr("%1 dB"),
                                 m_limits.responseToleranceDb, magnitude);
             });
     }
@@ -90,18 +91,18 @@ private:
     {
         add(Measure::Thdn, tr("THD+N"), tr("dB"), worded(m_limits.thdnDb, tr("≤ %1 dB")),
             [&](const ChannelMeasurement& channel) {
-                return measured(channel.thdnDb, 1, tr(" dB"), m_limits.thdnDb);
+                return measured(channel.thdnDb, 1, tr("%1 dB"), m_limits.thdnDb);
             });
         add(Measure::Noise, tr("Noise"), tr("dBFS"), worded(m_limits.noiseDbfs, tr("≤ %1 dBFS")),
             [&](const ChannelMeasurement& channel) {
-                Reading reading = measured(channel.noiseDbfs, 1, tr(" dBFS"), m_limits.noiseDbfs);
+                Reading reading = measured(channel.noiseDbfs, 1, tr("%1 dBFS"), m_limits.noiseDbfs);
                 if (channel.noiseDbfs <= audio::analysis::silenceDb)
                     reading.text = tr("Digital silence");
                 return reading;
             });
         add(Measure::Crosstalk, tr("Crosstalk"), tr("dB"), worded(m_limits.crosstalkDb, tr("≤ %1 dB")),
             [&](const ChannelMeasurement& channel) {
-                Reading reading = measured(channel.crosstalkDb, 1, tr(" dB"), m_limits.crosstalkDb);
+                Reading reading = measured(channel.crosstalkDb, 1, tr("%1 dB"), m_limits.crosstalkDb);
                 // Further down, the figure is only the rounding of the stimulus.
                 constexpr int faintestDb = -150;
                 if (channel.crosstalkDb < faintestDb)
@@ -125,14 +126,14 @@ private:
                 const double difference = std::remainder(upright(channel) - upright(first), 360);
                 return &channel == &first
                            ? Reading{}
-                           : measured(difference, 1, tr("°"), m_limits.phaseDegrees, magnitude);
+                           : measured(difference, 1, tr("%1°"), m_limits.phaseDegrees, magnitude);
             });
         const bool rough = m_run.timing == Timing::SoundCard;
         add(Measure::Latency, tr("Latency"), tr("ms"), worded(m_limits.latencyMs, tr("≤ %1 ms")),
             [&](const ChannelMeasurement& channel) {
                 const int decimals = rough ? 0 : 2;
                 Reading reading =
-                    measured(m_run.milliseconds(channel.latencySamples), decimals, {}, m_limits.latencyMs);
+                    measured(m_run.milliseconds(channel.latencySamples), decimals, "%1", m_limits.latencyMs);
                 reading.text =
                     (rough ? tr("About %1 ms") : tr("%1 ms")).arg(figure(*reading.value, decimals));
                 return reading;
@@ -140,14 +141,13 @@ private:
         add(Measure::LatencyInSamples, tr("In samples"), tr("samples"), {},
             [&](const ChannelMeasurement& channel) {
                 return rough ? Reading{}
-                             : Reading{QString::number(channel.latencySamples, 'g', 12),
-                                       channel.latencySamples};
+                             : Reading{standard::localNumber(channel.latencySamples), channel.latencySamples};
             });
         add(Measure::Skew, tr("Relative delay"), tr("samples"),
             worded(m_limits.skewSamples, tr("±%1 samples")), [&](const ChannelMeasurement& channel) {
                 return &channel == &first ? Reading{}
                                           : measured(channel.latencySamples - first.latencySamples, 2,
-                                                     tr(" samples"), m_limits.skewSamples, magnitude);
+                                                     tr("%1 samples"), m_limits.skewSamples, magnitude);
             });
     }
 
@@ -155,7 +155,7 @@ private:
     {
         add(Measure::Compression, tr("Compression"), tr("dB"), worded(m_limits.compressionDb, tr("≤ %1 dB")),
             [&](const ChannelMeasurement& channel) {
-                Reading reading = measured(channel.compressionDb, 2, {}, m_limits.compressionDb, magnitude);
+                Reading reading = measured(channel.compressionDb, 2, "%1", m_limits.compressionDb, magnitude);
                 reading.text =
                     channel.clipped ? tr("Clipped") : tr("%1 dB").arg(figure(channel.compressionDb, 2));
                 if (channel.clipped && m_limits.compressionDb)
@@ -165,7 +165,7 @@ private:
         add(Measure::Dropouts, tr("Dropouts"), {}, worded(m_limits.dropouts, tr("≤ %1")),
             [&](const ChannelMeasurement& channel) {
                 Reading reading =
-                    measured(static_cast<double>(channel.dropouts.size()), 0, {}, m_limits.dropouts);
+                    measured(static_cast<double>(channel.dropouts.size()), 0, "%1", m_limits.dropouts);
                 reading.text = QString::number(channel.dropouts.size());
                 return reading;
             });

@@ -1,5 +1,7 @@
 #include "model/loopback/Run.h"
 
+#include "model/standard/Locale.h"
+
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -35,10 +37,10 @@ QString Run::conditions() const
 {
     const audio::analysis::StimulusSpec& sent = measurement.stimulus;
     return RunText::tr("%1, %2 kHz, %3 bits, %4 Hz at -18 dBFS")
-        .arg(sent.channels == 1 ? RunText::tr("1 channel") : RunText::tr("%1 channels").arg(sent.channels))
-        .arg(sent.rate / 1000.0)
+        .arg(RunText::tr("%n channels", nullptr, sent.channels))
+        .arg(standard::localNumber(sent.rate / 1000.0))
         .arg(sent.bitDepth)
-        .arg(sent.toneHz);
+        .arg(standard::localNumber(sent.toneHz));
 }
 
 QString channelTitle(int channel, int count)
@@ -54,7 +56,8 @@ QString channelsAsSubject(const std::vector<int>& channels, int count)
         return channels.front() == 0 ? RunText::tr("Left channel") : RunText::tr("Right channel");
     if (count > 1 && std::ssize(channels) == count)
         return count == 2 ? RunText::tr("Both channels") : RunText::tr("All channels");
-    return (channels.size() == 1 ? RunText::tr("Channel %1") : RunText::tr("Channels %1"))
+    return (channels.size() == 1 ? RunText::tr("Channel %1", "as the subject of a sentence")
+                                 : RunText::tr("Channels %1"))
         .arg(channelNumbers(channels));
 }
 
@@ -68,16 +71,20 @@ QString channelsAsObject(const std::vector<int>& channels, int count)
         .arg(channelNumbers(channels));
 }
 
+double asShown(double value, int decimals)
+{
+    return QString::number(value, 'f', decimals).toDouble() + 0.0; // The sum turns -0 into 0.
+}
+
 QString figure(double value, int decimals)
 {
-    const bool roundsToZero = std::round(value * std::pow(10.0, decimals)) == 0;
-    return QString::number(roundsToZero ? 0.0 : value, 'f', decimals);
+    return standard::localNumber(asShown(value, decimals), decimals);
 }
 
 QString signedFigure(double value, int decimals)
 {
     const QString text = figure(value, decimals);
-    return text.toDouble() > 0 ? u'+' + text : text;
+    return asShown(value, decimals) > 0 ? u'+' + text : text;
 }
 
 QString delayWords(double samples, const Run& run)

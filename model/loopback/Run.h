@@ -22,11 +22,13 @@ struct Run {
     QDateTime time;
     Timing timing = Timing::Exact;
     audio::analysis::PathMeasurement measurement;
+    QString untranslatedPath = {}; ///< Empty if `path` was never translated.
 
     int channelCount() const { return static_cast<int>(measurement.channels.size()); }
     /// Null where nothing came back on it.
     const audio::analysis::ChannelMeasurement* channel(int index) const;
     double milliseconds(double samples) const { return 1000 * samples / measurement.returnedRate; }
+    QString pathForFiles() const { return untranslatedPath.isEmpty() ? path : untranslatedPath; }
     /// "2 channels, 48 kHz, 24 bits, 997 Hz"
     QString conditions() const;
 };
@@ -37,6 +39,8 @@ QString channelTitle(int channel, int count);
 QString channelsAsSubject(const std::vector<int>& channels, int count);
 /// Within one: "the right channel", "both channels", "channels 1 and 3".
 QString channelsAsObject(const std::vector<int>& channels, int count);
+/// Rounded as figure() rounds it.
+double asShown(double value, int decimals);
 /// With a fixed number of decimals, and no minus sign before a zero.
 QString figure(double value, int decimals);
 /// The same, with a plus sign too.

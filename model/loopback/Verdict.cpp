@@ -1,6 +1,7 @@
 #include "model/loopback/Verdict.h"
 
 #include "model/audio/analysis/Response.h"
+#include "model/standard/Locale.h"
 
 #include <QCoreApplication>
 
@@ -160,9 +161,9 @@ private:
         }
         if (const Channels broken = failing(Dropouts); !broken.empty()) {
             const auto& times = at(worst(Dropouts, broken)).dropouts;
-            find((times.size() == 1 ? tr("%1 dropout on %2, %3 s into the test")
-                                    : tr("%1 dropouts on %2, the first %3 s into the test"))
-                     .arg(QString::number(times.size()), object(broken), figure(times.front(), 2)));
+            find(
+                tr("%n dropouts on %1, the first %2 s into the test", nullptr, static_cast<int>(times.size()))
+                    .arg(object(broken), figure(times.front(), 2)));
             explain(broken, {Response, Thdn, Crosstalk, Transparency});
         }
         findCompression();
@@ -288,8 +289,8 @@ private:
                                    .arg(delayWords(first.latencySamples, m_run));
         if (measurement.returnedRate != measurement.stimulus.rate)
             m_verdict.notes << tr("The signal went in at %1 kHz and came back at %2 kHz")
-                                   .arg(measurement.stimulus.rate / 1000.0)
-                                   .arg(measurement.returnedRate / 1000.0);
+                                   .arg(standard::localNumber(measurement.stimulus.rate / 1000.0),
+                                        standard::localNumber(measurement.returnedRate / 1000.0));
         const bool steady = first.dropouts.empty() && first.noiseDbfs < programmeDbfs;
         if (steady && std::abs(first.clockOffsetPpm) >= 1)
             m_verdict.notes << tr("The sender's clock is %1 ppm from the receiver's")

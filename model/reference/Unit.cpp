@@ -50,12 +50,12 @@ void Unit::setIdentity()
 {
     const QByteArray octets = m_identifier.toOctets();
     m_objects.set(obj::unitIdentifier(), octets);
-    m_objects.setDefault(obj::unitName(), tr("Unit %1").arg(m_id + 1));
+    m_objects.setDefault(obj::unitName(), QStringLiteral("Unit %1").arg(m_id + 1));
     m_objects.setDefault(obj::unitLocation(), {});
     m_objects.setDefault(obj::unitAddress(), octets);
     m_objects.setDefault(obj::unitIdentity(), octets);
     m_objects.setDefault(obj::unitManufacturerName(), "Signalbox");
-    m_objects.setDefault(obj::unitProductName(), isSwitch() ? tr("Reference switch") : tr("Reference unit"));
+    m_objects.setDefault(obj::unitProductName(), QString(isSwitch() ? "Reference switch" : "Reference unit"));
     m_objects.setDefault(obj::unitSerialNumber(), QString::fromLatin1(octets.last(4).toHex().toUpper()));
     m_objects.setDefault(obj::unitFirmwareVersion(), SIGNALBOX_VERSION);
 }

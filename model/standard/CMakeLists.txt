@@ -1,5 +1,7 @@
 add_library(signalbox_standard STATIC
     JsonFile.cpp JsonFile.h
+    Language.cpp Language.h
+    Locale.cpp Locale.h
     Types.cpp Types.h
 )
 signalbox_use_qt(signalbox_standard core)

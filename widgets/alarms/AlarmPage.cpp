@@ -1,6 +1,7 @@
 #include "widgets/alarms/AlarmPage.h"
 
 #include "model/network/Terminal.h"
+#include "model/standard/Locale.h"
 #include "widgets/alarms/Annunciator.h"
 #include "widgets/alarms/Marks.h"
 #include "widgets/alarms/Supervision.h"
@@ -179,9 +180,7 @@ void AlarmPage::traceSelected()
 
 QString AlarmPage::timeOf(const QDateTime& time) const
 {
-    const QDateTime local = time.toLocalTime();
-    const bool today = local.date() == m_context.clock().wallTime().toLocalTime().date();
-    return QLocale().toString(local, today ? "HH:mm:ss" : "d MMM HH:mm");
+    return standard::localMoment(time, m_context.clock().wallTime());
 }
 
 QString AlarmPage::stateOf(const Alarm& alarm) const

@@ -48,11 +48,11 @@ void AlarmSummary::refresh()
     const auto count = static_cast<int>(alarms.size());
     QStringList parts;
     if (count > 0)
-        parts << (count == 1 ? tr("1 alarm") : tr("%L1 alarms").arg(count));
+        parts << tr("%Ln alarms", nullptr, count);
     if (const auto unseen = std::ranges::count(alarms, false, &Alarm::acknowledged))
-        parts << tr("%L1 new").arg(unseen);
+        parts << tr("%Ln new", nullptr, static_cast<int>(unseen));
     if (const std::size_t shelved = list.all().size() - alarms.size())
-        parts << tr("%L1 shelved").arg(shelved);
+        parts << tr("%Ln shelved", nullptr, static_cast<int>(shelved));
 
     std::erase_if(alarms, [](const Alarm* alarm) { return !alarm->isStanding(); });
     const bool anyFailure = std::ranges::count(alarms, network::Severity::Failure, &Alarm::severity) > 0;

@@ -71,7 +71,7 @@ void Annunciator::announce()
     m_quietUntil = m_context.clock().now() + leastBetweenAnnouncements;
     QString headline = network::AlarmWords::headlineOf(m_context.terminal(), news.front()->key);
     if (news.size() > 1)
-        headline = tr("%1 (and %2 more)").arg(headline, QString::number(news.size() - 1));
+        headline = tr("%1 (and %Ln more)", nullptr, static_cast<int>(news.size() - 1)).arg(headline);
     if (uses(Way::Sound))
         sound();
     if (uses(Way::Notification))

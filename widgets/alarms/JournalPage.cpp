@@ -1,5 +1,6 @@
 #include "widgets/alarms/JournalPage.h"
 
+#include "model/standard/Locale.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/controls/Note.h"
 #include "widgets/shell/Context.h"
@@ -149,8 +150,10 @@ Cell JournalPage::cellOf(qint64 id, int column) const
     if (entry == m_entries.end())
         return {};
     if (column == 0)
-        return {entry->second.time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"), theme::Token::Muted};
-    return {entry->second.texts().at(column - 1), column == 1 ? theme::Token::Muted : theme::Token::Text};
+        return {standard::localDateTime(entry->second.time, standard::TimeDetail::Seconds),
+                theme::Token::Muted};
+    return {entry->second.shownTexts().at(column - 1),
+            column == 1 ? theme::Token::Muted : theme::Token::Text};
 }
 
 void JournalPage::exportTo(const QString& path)

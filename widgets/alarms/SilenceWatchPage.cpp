@@ -1,6 +1,7 @@
 #include "widgets/alarms/SilenceWatchPage.h"
 
 #include "model/network/Terminal.h"
+#include "model/standard/Locale.h"
 #include "model/standard/objects/AudioObjects.h"
 #include "model/standard/objects/ValueText.h"
 #include "widgets/alarms/Supervision.h"
@@ -30,7 +31,7 @@ SilenceWatchPage::SilenceWatchPage(Context& context)
 {
     const SilenceWatch usual;
     const QString hint = tr("As it is, or %1");
-    m_threshold->setPlaceholderText(hint.arg(QLocale().toString(usual.threshold.decibels())));
+    m_threshold->setPlaceholderText(hint.arg(standard::localNumber(usual.threshold.decibels())));
     m_raise->setPlaceholderText(hint.arg(network::AlarmWords::spanOf(usual.raiseAfter)));
     m_release->setPlaceholderText(hint.arg(network::AlarmWords::spanOf(usual.releaseAfter)));
     table().setEmptyText(

@@ -1,6 +1,7 @@
 #include "widgets/alarms/TraceStrip.h"
 
 #include "model/network/Terminal.h"
+#include "model/standard/Locale.h"
 #include "widgets/alarms/Marks.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/controls/Note.h"
@@ -91,7 +92,7 @@ void describeTraceStep(QListWidgetItem& item, const network::Terminal& terminal,
     const QString level = !step.level ? QString()
                           : step.level->isOff()
                               ? TraceStrip::tr("Silent")
-                              : TraceStrip::tr("%L1 dB").arg(step.level->decibels(), 0, 'f', 1);
+                              : TraceStrip::tr("%1 dB").arg(standard::localNumber(step.level->decibels(), 1));
     item.setText(crossed ? unit.name() : terminal.annotations().blockName(unit, step.place.block));
     item.setData(StepUnitRole, crossed ? TraceStrip::tr("Network") : unit.name());
     item.setData(StepLevelRole, level);

@@ -1,17 +1,13 @@
 #include "widgets/controls/MeterScale.h"
 
-#include <QCoreApplication>
-#include <QLocale>
+#include "model/standard/Locale.h"
+#include "model/standard/objects/ValueText.h"
 
 #include <cmath>
 #include <span>
 
 namespace signalbox::widgets {
 namespace {
-
-struct ScaleText {
-    Q_DECLARE_TR_FUNCTIONS(ScaleText)
-};
 
 /// Follows the straight lines between graduations, from one of their fields to the other.
 double alongScale(std::span<const Graduation> scale, double Graduation::* from, double Graduation::* to,
@@ -56,10 +52,9 @@ standard::Level faderLevel(double position)
 QString levelReadout(standard::Level level)
 {
     if (level.isOff())
-        return ScaleText::tr("off");
-    const QLocale locale;
-    const QString digits = locale.toString(level.decibels(), 'f', level.value % 10 == 0 ? 1 : 2);
-    return level.value > 0 ? locale.positiveSign() + digits : digits;
+        return standard::displayLevel(level).toLower(); // The word that an entry reads back.
+    const QString digits = standard::localNumber(level.decibels(), level.value % 10 == 0 ? 1 : 2);
+    return level.value > 0 ? u'+' + digits : digits;
 }
 
 } // namespace signalbox::widgets

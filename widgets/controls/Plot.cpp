@@ -1,5 +1,7 @@
 #include "widgets/controls/Plot.h"
 
+#include "model/standard/Locale.h"
+
 #include <QVBoxLayout>
 
 // Two templates in this header use the keyword, which the build turns off.
@@ -24,7 +26,9 @@ void setPlotAxis(QCPAxis& axis, const Plot::Axis& wanted)
     } else {
         constexpr double longestSpanWithSeconds = 300;
         const auto ticker = QSharedPointer<QCPAxisTickerDateTime>::create();
-        ticker->setDateTimeFormat(wanted.to - wanted.from > longestSpanWithSeconds ? "HH:mm" : "HH:mm:ss");
+        ticker->setDateTimeFormat(standard::timePattern(wanted.to - wanted.from > longestSpanWithSeconds
+                                                            ? standard::TimeDetail::Minutes
+                                                            : standard::TimeDetail::Seconds));
         axis.setTicker(ticker);
     }
 }

@@ -23,7 +23,7 @@ BlockPalette::BlockPalette(QWidget* parent)
     m_channels->addItem(tr("Mono"), 1);
     m_channels->addItem(tr("Stereo"), 2);
     for (const int count : {6, 8, 16, 64})
-        m_channels->addItem(tr("%1 channels").arg(count), count);
+        m_channels->addItem(tr("%n channels", nullptr, count), count);
     m_channels->setCurrentIndex(1);
     row->addWidget(m_channels);
     row->addSpacing(theme::grid);

@@ -227,8 +227,7 @@ QString DiagramProjection::crosspointValue(BlockId block) const
     }
     const bool staged = m_unit.objects().get(obj::aCrosspointConfigure(block)) == false;
     return dotted({tr("%1 × %2").arg(sources).arg(destinations),
-                   open == 1 ? tr("1 path open") : tr("%1 paths open").arg(open),
-                   staged ? tr("staged") : QString()});
+                   tr("%n paths open", nullptr, static_cast<int>(open)), staged ? tr("staged") : QString()});
 }
 
 void DiagramProjection::splitNetworkPort(BlockFace face, std::vector<BlockFace>& faces) const

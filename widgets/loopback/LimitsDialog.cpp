@@ -9,6 +9,21 @@
 #include <QFormLayout>
 
 namespace signalbox::widgets {
+namespace {
+
+/// Takes a point for the decimal mark in any locale, as every other field does.
+class DecimalSpinBox final : public QDoubleSpinBox {
+public:
+    QValidator::State validate(QString& text, int& position) const override
+    {
+        const qsizetype point = text.indexOf(u'.');
+        if (point >= 0 && point < text.size() - (text.endsWith(suffix()) ? suffix().size() : 0))
+            text.replace(point, 1, locale().decimalPoint());
+        return QDoubleSpinBox::validate(text, position);
+    }
+};
+
+} // namespace
 
 LimitsDialog::LimitsDialog(const loopback::Limits& limits, QWidget* parent)
     : QDialog(parent),
@@ -23,7 +38,7 @@ LimitsDialog::LimitsDialog(const loopback::Limits& limits, QWidget* parent)
         new Label(tr("A limit without a tick is not checked."), theme::Font::Body, theme::Token::Muted));
     for (const loopback::LimitField& field : loopback::limitFields()) {
         const Field& row =
-            m_fields.emplace_back(Field{new QCheckBox(field.translatedLabel()), new QDoubleSpinBox});
+            m_fields.emplace_back(Field{new QCheckBox(field.translatedLabel()), new DecimalSpinBox});
         const std::optional<double>& value = limits.*field.member;
         row.value->setAccessibleName(field.translatedLabel());
         row.value->setDecimals(field.decimals);

@@ -5,6 +5,7 @@
 #include "model/network/Rig.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
+#include "model/standard/Locale.h"
 #include "widgets/loopback/PlacePicker.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Label.h"
@@ -66,7 +67,7 @@ PathForm::PathForm(Context& context)
     m_channels->setValue(2);
     m_channels->setSuffix(tr(" ch"));
     for (const int rate : {32000, 44100, 48000, 88200, 96000, 192000})
-        m_rate->addItem(tr("%1 kHz").arg(rate / 1000.0), rate);
+        m_rate->addItem(tr("%1 kHz").arg(standard::localNumber(rate / 1000.0)), rate);
     m_rate->setCurrentIndex(m_rate->findData(48000));
     for (const int depth : {24, 20, 16})
         m_depth->addItem(tr("%1 bits").arg(depth), depth);

@@ -1,6 +1,7 @@
 #include "widgets/loopback/ResultView.h"
 
 #include "model/loopback/adapters/ReportFile.h"
+#include "model/standard/Locale.h"
 #include "widgets/loopback/ChartView.h"
 #include "widgets/loopback/PlacePicker.h"
 #include "widgets/theme/Icons.h"
@@ -33,8 +34,7 @@ constexpr qsizetype mostSentences = 6;
 
 QString clockTimeOf(const loopback::Run& run)
 {
-    const QDateTime local = run.time.toLocalTime();
-    return local.toString(local.date() == QDate::currentDate() ? u"HH:mm:ss" : u"yyyy-MM-dd HH:mm");
+    return standard::localMoment(run.time, QDateTime::currentDateTime());
 }
 
 void showSentences(Label& label, const QStringList& sentences)

@@ -1,6 +1,7 @@
 #include "widgets/map/SignallingLog.h"
 
 #include "model/network/Terminal.h"
+#include "model/standard/Locale.h"
 #include "model/standard/codec/SignallingText.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Label.h"
@@ -101,7 +102,7 @@ QString SignallingModel::textOf(const network::SignallingRecord& record, int col
 {
     namespace signalling = standard::signalling;
     if (column == Time)
-        return record.time.toLocalTime().toString("HH:mm:ss.zzz");
+        return standard::localTime(record.time, standard::TimeDetail::Milliseconds);
     if (column == From || column == To) {
         const QString& address = column == From ? record.from : record.to;
         const network::Unit* unit = m_context.terminal().unitAt(address);

@@ -136,8 +136,8 @@ void MeterWall::refresh()
         query.direction = static_cast<standard::Direction>(m_direction->currentIndex());
     WallContents contents = WallContents::of(m_terminal, query);
     const std::size_t hidden = contents.chosen.size() - contents.shown;
-    m_count->setText(hidden > 0 ? tr("%1 shown, %2 hidden").arg(contents.shown).arg(hidden)
-                                : tr("%1 shown").arg(contents.shown));
+    m_count->setText(tr("%Ln shown", nullptr, static_cast<int>(contents.shown)) +
+                     (hidden > 0 ? ", " + tr("%Ln hidden", nullptr, static_cast<int>(hidden)) : QString()));
     m_canvas->setEmptyText(
         hidden > 0
             ? tr("No port matches. Clear the filter to see them all.")

@@ -202,9 +202,7 @@ void PortNamesDialog::relist()
     const auto ready = std::ranges::count_if(
         m_wanted, [](const auto& wanted) { return PortNames::check(wanted.second).has_value(); });
     const Result<void> allowed = m_terminal.changes().checkRole(standard::obj::aPortName);
-    m_apply->setText(ready == 0   ? tr("Apply")
-                     : ready == 1 ? tr("Apply 1 change")
-                                  : tr("Apply %L1 changes").arg(ready));
+    m_apply->setText(ready == 0 ? tr("Apply") : tr("Apply %Ln changes", nullptr, static_cast<int>(ready)));
     m_apply->setEnabled(allowed && ready > 0 && m_sending == 0);
     m_discard->setEnabled(!m_wanted.empty() && m_sending == 0);
     if (allowed)

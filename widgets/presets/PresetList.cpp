@@ -42,9 +42,7 @@ PresetList::Standing PresetList::standingOf(const QString& name) const
     const bool flagged = !comparison.flags.isEmpty();
     if (count == 0 && !comparison.complete)
         return {tr("Not known"), "states/unplugged", Token::Warning};
-    const QString text = count == 0   ? tr("Matches")
-                         : count == 1 ? tr("1 difference")
-                                      : tr("%L1 differences").arg(count);
+    const QString text = count == 0 ? tr("Matches") : tr("%Ln differences", nullptr, static_cast<int>(count));
     if (flagged)
         return {text, "states/warning", Token::Warning};
     return count == 0 ? Standing{text, "states/ok", Token::Good} : Standing{text, "states/info"};

@@ -200,7 +200,7 @@ void PresetsView::showComparison()
     constexpr int mostFlagsShown = 4;
     QStringList flags = comparison.flags.mid(0, mostFlagsShown);
     if (comparison.flags.size() > mostFlagsShown)
-        flags << tr("And %L1 more.").arg(comparison.flags.size() - mostFlagsShown);
+        flags << tr("And %Ln more.", nullptr, static_cast<int>(comparison.flags.size() - mostFlagsShown));
 
     m_heading->setText(name);
     m_flags->say(Note::Kind::Warning, flags.join('\n'));
@@ -264,7 +264,7 @@ void PresetsView::recall()
     constexpr int mostCautionsShown = 8;
     if (cautions.size() > mostCautionsShown)
         cautions = cautions.mid(0, mostCautionsShown)
-                   << tr("And %L1 more.").arg(cautions.size() - mostCautionsShown);
+                   << tr("And %Ln more.", nullptr, static_cast<int>(cautions.size() - mostCautionsShown));
     if (!cautions.isEmpty() &&
         !confirm(this, tr("Recall %1?").arg(preset.name), cautions.join('\n'), tr("Recall")))
         return;

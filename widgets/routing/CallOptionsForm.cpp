@@ -1,5 +1,6 @@
 #include "widgets/routing/CallOptionsForm.h"
 
+#include "model/standard/Locale.h"
 #include "widgets/theme/Label.h"
 
 #include <QCheckBox>
@@ -69,7 +70,7 @@ CallOptionsForm::Time CallOptionsForm::makeTime(const QString& caption, const ch
     time.wanted->setMinimumHeight(time.when->sizeHint().height());
     time.when->setObjectName(name);
     time.when->setAccessibleName(caption);
-    time.when->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
+    time.when->setDisplayFormat(standard::dateTimePattern(standard::TimeDetail::Seconds));
     time.when->setButtonSymbols(QAbstractSpinBox::NoButtons);
     time.when->setEnabled(false);
     const auto suggest = [this, time, ahead] {

@@ -1,6 +1,7 @@
 #include "widgets/routing/CallTable.h"
 
 #include "model/network/calls/Calls.h"
+#include "model/standard/Locale.h"
 #include "widgets/controls/UnitOrder.h"
 #include "widgets/routing/RouteWords.h"
 #include "widgets/theme/Icons.h"
@@ -62,7 +63,7 @@ QString CallTable::detailsOf(const Call& call) const
 {
     const network::CallOptions& options = call.options;
     const auto timeInWords = [](const QDateTime& time) {
-        return QLocale().toString(time.toLocalTime(), QLocale::ShortFormat);
+        return standard::localDateTime(time, standard::TimeDetail::Seconds);
     };
     QStringList details;
     if (options.start && options.start->isValid())

@@ -103,8 +103,7 @@ bool Router::mayDisturb(QWidget* asker, const std::vector<Call>& calls, const QS
     }
     if (lines.isEmpty())
         return true;
-    const QString question = lines.size() == 1 ? tr("Disturb an important call?")
-                                               : tr("Disturb %1 important calls?").arg(lines.size());
+    const QString question = tr("Disturb %Ln important calls?", nullptr, static_cast<int>(lines.size()));
     return confirm(asker->window(), question, lines.mid(0, mostNamed).join('\n'), verb);
 }
 

@@ -150,7 +150,7 @@ void RoutingView::list()
         const EndpointGroups all = m_inner->isChecked() ? every : withoutInner(every);
         EndpointGroups kept = filtered(all, filter.text->text());
         const std::size_t hidden = memberCount(all) - memberCount(kept);
-        filter.hidden->setText(hidden > 0 ? tr("%1 hidden").arg(hidden) : QString());
+        filter.hidden->setText(hidden > 0 ? tr("%Ln hidden", nullptr, static_cast<int>(hidden)) : QString());
         return kept;
     };
     EndpointGroups sources = apply(m_endpoints->sources(), m_sourceFilter);

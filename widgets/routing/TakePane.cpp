@@ -155,7 +155,7 @@ void TakePane::refresh()
     m_heading->setText(count > 0 ? tr("Armed: %1").arg(count) : tr("Nothing armed"));
     m_hint->setVisible(count == 0 && m_router.results().empty());
     m_role->say(Note::Kind::Locked, mayRoute ? QString() : obstacle);
-    m_take->setText(count > 1 ? tr("Take %1").arg(count) : tr("Take"));
+    m_take->setText(count > 1 ? tr("Take %1", "a count of armed crosspoints").arg(count) : tr("Take"));
     m_take->setEnabled(obstacle.isEmpty());
     m_take->setToolTip(
         plainToolTip(obstacle.isEmpty() ? tr("Connects everything that is armed (Enter).") : obstacle));

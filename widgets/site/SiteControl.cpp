@@ -1,6 +1,7 @@
 #include "widgets/site/SiteControl.h"
 
 #include "model/network/Terminal.h"
+#include "model/standard/Locale.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/FileChoice.h"
 #include "widgets/site/CredentialsDialog.h"
@@ -8,7 +9,6 @@
 
 #include <QDir>
 #include <QEventLoop>
-#include <QLocale>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -84,7 +84,7 @@ QString SiteControl::offlineText() const
     const QDateTime then = m_site.rememberedAt().toLocalTime();
     const QString age =
         then.isValid() ? tr("Offline. No unit has answered yet, so this is the site as it was on %1.")
-                             .arg(QLocale().toString(then, "d MMMM yyyy, HH:mm"))
+                             .arg(standard::localDateTime(then, standard::TimeDetail::Minutes))
                        : tr("Offline. No unit has answered yet, so this is the site as it was last seen.");
     const bool hasCredential = !m_site.keyring().lacksSecrets(m_site.keyring().lowestRole());
     return hasCredential ? (QStringList{age} + terminal.units().front()->problems().mid(0, 1)).join(' ')

@@ -147,9 +147,8 @@ void MainWindow::showWorkspace()
 void MainWindow::showTitle(const QString& title, bool hasEdits)
 {
     // Qt would take "[*]" in a name for its own placeholder.
-    setWindowTitle(
-        tr("%1 – Signalbox")
-            .arg(QString(title).replace("[*]", "[*][*]") + (hasEdits ? tr(" (not saved)") : QString())));
+    setWindowTitle((hasEdits ? tr("%1 (not saved) – Signalbox") : tr("%1 – Signalbox"))
+                       .arg(QString(title).replace("[*]", "[*][*]")));
 }
 
 void MainWindow::adopt(std::unique_ptr<network::Terminal> terminal, std::unique_ptr<network::Rig> rig,

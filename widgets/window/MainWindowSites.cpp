@@ -144,9 +144,9 @@ void MainWindow::forgetSilentUnits()
         return;
     }
     constexpr int mostNamed = 12;
-    const QString list =
-        names.mid(0, mostNamed).join(", ") +
-        (names.size() > mostNamed ? tr(" and %L1 more").arg(names.size() - mostNamed) : QString());
+    QString list = names.mid(0, mostNamed).join(", ");
+    if (names.size() > mostNamed)
+        list = tr("%1 and %Ln more", nullptr, static_cast<int>(names.size() - mostNamed)).arg(list);
     if (confirm(this, tr("Forget the units that are not answering?"),
                 tr("The site is opened again without %1, as listener. A unit that returns is found again, "
                    "with its layout.")

@@ -53,19 +53,18 @@ void StatusStrip::showCrawl()
 {
     const network::Terminal& terminal = m_context.terminal();
     const network::CrawlProgress progress = terminal.progress();
-    QStringList parts{terminal.units().size() == 1 ? tr("1 unit")
-                                                   : tr("%L1 units").arg(terminal.units().size())};
+    QStringList parts{tr("%Ln units", nullptr, static_cast<int>(terminal.units().size()))};
     const auto remembered = std::ranges::count_if(terminal.units(), &network::Unit::isOnlyRemembered);
     if (remembered > 0)
-        parts << tr("%L1 offline").arg(remembered);
+        parts << tr("%Ln offline", nullptr, static_cast<int>(remembered));
     if (const auto lost = std::ranges::count(terminal.units(), false, &network::Unit::isOnline) - remembered)
-        parts << tr("%L1 lost").arg(lost);
+        parts << tr("%Ln lost", nullptr, static_cast<int>(lost));
     if (const std::size_t unreached = terminal.topology().unreached.size())
-        parts << tr("%L1 unreached").arg(unreached);
+        parts << tr("%Ln unreached", nullptr, static_cast<int>(unreached));
     if (progress.cancelled)
         parts << tr("crawl cancelled");
     else if (progress.isBusy())
-        parts << tr("trying %L1 more").arg(progress.waiting);
+        parts << tr("trying %Ln more", nullptr, progress.waiting);
     m_count->setText(parts.join(", "));
 
     m_progress->setRange(0, std::max(1, progress.found + progress.waiting));

@@ -12,6 +12,7 @@
 #include "widgets/site/SiteControl.h"
 #include "widgets/theme/Label.h"
 #include "widgets/window/KeyGuide.h"
+#include "widgets/window/LanguageMenu.h"
 #include "widgets/window/MainWindow.h"
 #include "widgets/window/StartScreen.h"
 #include "widgets/window/Workspace.h"
@@ -126,6 +127,7 @@ void WindowMenus::fillView(QMenu& menu)
     });
     light->setCheckable(true);
     light->setChecked(theme::scheme() == theme::Scheme::Light);
+    menu.addMenu(new LanguageMenu(m_window));
 }
 
 void WindowMenus::fillNetwork(QMenu& menu)

@@ -2,6 +2,7 @@
 
 #include "model/audio/analysis/Response.h"
 #include "model/loopback/Verdict.h"
+#include "model/standard/Locale.h"
 
 #include <QCoreApplication>
 
@@ -17,6 +18,8 @@ using audio::analysis::Curve;
 struct ChartText {
     Q_DECLARE_TR_FUNCTIONS(ChartText)
 };
+
+constexpr QChar degreeSign = u'°';
 
 void addTraces(Chart& chart, const Run* run, bool earlier, Curve ChannelMeasurement::* curve)
 {
@@ -83,7 +86,7 @@ Chart chartOf(ChartKind kind, const Run* run, const Limits& limits, const Run* e
         break;
     case ChartKind::Phase:
         fill(ChartText::tr("Phase response"), &ChannelMeasurement::phase);
-        chart.y = {ChartText::tr("°"), -200, 200, 1};
+        chart.y = {degreeSign, -200, 200, 1};
         break;
     case ChartKind::Spectrum:
         fill(ChartText::tr("Spectrum of the tone"), &ChannelMeasurement::spectrum);
@@ -106,8 +109,9 @@ std::vector<std::pair<double, QString>> ticksOf(const Axis& axis)
     const double span = axis.high - axis.low;
     const auto add = [&](double value) {
         if (value >= axis.low - 1e-9 * span && value <= axis.high + 1e-9 * span)
-            ticks.emplace_back(value, axis.logarithmic && value >= 1000 ? QString::number(value / 1000) + u'k'
-                                                                        : QString::number(value));
+            ticks.emplace_back(value, axis.logarithmic && value >= 1000
+                                          ? standard::localNumber(value / 1000) + u'k'
+                                          : standard::localNumber(value));
     };
     if (!(span > 0) || !std::isfinite(span))
         return ticks;
@@ -120,7 +124,7 @@ std::vector<std::pair<double, QString>> ticksOf(const Axis& axis)
     }
     const double decade = std::pow(10.0, std::floor(std::log10(span / 4)));
     const double share = span / 4 / decade;
-    const bool isFullTurn = axis.unit == ChartText::tr("°") && span > 270;
+    const bool isFullTurn = axis.unit == degreeSign && span > 270;
     const double step = isFullTurn ? 90 : decade * (share >= 4 ? 5 : share >= 1.8 ? 2 : 1);
     for (auto count = std::llround(axis.low / step); count <= std::llround(axis.high / step); ++count)
         add(static_cast<double>(count) * step);

@@ -1,5 +1,6 @@
 #include "model/loopback/report/Report.h"
 #include "model/standard/JsonFile.h"
+#include "model/standard/Locale.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
@@ -120,6 +121,7 @@ std::optional<ChannelMeasurement> channelFromJson(const QJsonObject& json, int s
 
 QJsonObject Report::toJson(Curves curves) const
 {
+    const standard::Unlocalised forFile;
     const Verdict judged = verdict();
     const audio::analysis::StimulusSpec& sent = run.measurement.stimulus;
     QJsonArray channels;
@@ -131,7 +133,7 @@ QJsonObject Report::toJson(Curves curves) const
         {"pass", judged.passed()},
         {"findings", QJsonArray::fromStringList(judged.findings)},
         {"notes", QJsonArray::fromStringList(judged.notes)},
-        {"path", run.path},
+        {"path", run.pathForFiles()},
         {"time", run.time.toUTC().toString(Qt::ISODate)},
         {"timing", timingKeywords().at(static_cast<int>(run.timing))},
         {"stimulus", QJsonObject{{"channels", sent.channels},

@@ -1,4 +1,5 @@
 #include "model/loopback/report/Report.h"
+#include "model/standard/Locale.h"
 #include "model/standard/codec/Octets.h"
 
 #include <QCoreApplication>
@@ -46,19 +47,19 @@ QStringList alignedColumns(const std::vector<QStringList>& rows)
 
 QByteArray Report::toCsv() const
 {
+    const standard::Unlocalised forFile;
     const Verdict judged = verdict();
     QStringList lines{QStringLiteral("measure,channel,frequency_hz,value,unit,limit,result")};
     const auto addWords = [&](const QString& measure, const QString& words, const QString& result = {}) {
         lines << QStringList{csvText(measure), {}, {}, csvText(words), {}, {}, result}.join(u',');
     };
-    addWords(ReportText::tr("Path"), run.path,
-             resultKeyword(judged.passed() ? Standing::Pass : Standing::Fail));
-    addWords(ReportText::tr("Time"), run.time.toUTC().toString(Qt::ISODate));
-    addWords(ReportText::tr("Stimulus"), run.conditions());
+    addWords("Path", run.pathForFiles(), resultKeyword(judged.passed() ? Standing::Pass : Standing::Fail));
+    addWords("Time", run.time.toUTC().toString(Qt::ISODate));
+    addWords("Stimulus", run.conditions());
     for (const QString& finding : judged.findings)
-        addWords(ReportText::tr("Finding"), finding, resultKeyword(Standing::Fail));
+        addWords("Finding", finding, resultKeyword(Standing::Fail));
     for (const QString& note : judged.notes)
-        addWords(ReportText::tr("Note"), note);
+        addWords("Note", note);
 
     for (const MeasureRow& row : judged.rows) {
         int channel = 0;
@@ -90,8 +91,8 @@ QByteArray Report::toCsv() const
     };
     for (int index = 0; index < run.channelCount(); ++index) {
         if (const auto* channel = run.channel(index)) {
-            addCurve(ReportText::tr("Frequency response"), index, channel->response, ReportText::tr("dB"));
-            addCurve(ReportText::tr("Phase response"), index, channel->phase, ReportText::tr("degrees"));
+            addCurve("Frequency response", index, channel->response, "dB");
+            addCurve("Phase response", index, channel->phase, "degrees");
         }
     }
     // The mark is what makes spreadsheets read UTF-8.

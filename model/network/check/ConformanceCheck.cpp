@@ -2,6 +2,7 @@
 
 #include "model/network/check/ObjectChecks.h"
 #include "model/network/unit/Unit.h"
+#include "model/standard/Locale.h"
 #include "model/standard/objects/Catalogue.h"
 
 #include <QPointer>
@@ -16,7 +17,7 @@ ConformanceCheck::ConformanceCheck(Unit& unit, Duration listenFor)
 {
     connect(&unit, &Unit::notified, this, [this](const snmp::Notification& notification) {
         if (m_listening.isActive())
-            m_pages->take(notification, m_report.findings);
+            m_pages->take(notification);
     });
     connect(&unit, &Unit::restarted, this, [this] {
         if (m_finished)
@@ -55,17 +56,29 @@ void ConformanceCheck::listen(const snmp::Reply& first)
 void ConformanceCheck::judge(const snmp::Reply& second)
 {
     const standard::ObjectStore after = objectsAsServed(second, m_unit.layout());
-    checkObjects(m_first, after, m_unit.layout(), m_report.findings);
-    m_pages->judge(after, m_report.findings);
-    m_report.objects = m_first.bindings.size();
-    m_report.pages = m_pages->pages();
-    if (m_report.pages == 0)
-        m_report.notes << (m_listenFor == Duration(0) ? tr("Status pages were not asked for.")
-                                                      : tr("No status pages came, so none were checked."));
-    if (m_unit.layout() == standard::Layout::None)
-        m_report.notes << tr(
-            "The unit shows no layout of Part 5-1, so network ports and calls were not checked.");
+    m_report = verdict(after);
+    {
+        const standard::Unlocalised forFile;
+        m_untranslated = verdict(after);
+    }
     finish();
+}
+
+ConformanceReport ConformanceCheck::verdict(const standard::ObjectStore& after) const
+{
+    ConformanceReport report{m_report.unit, m_report.address};
+    m_pages->listMalformed(report.findings);
+    checkObjects(m_first, after, m_unit.layout(), report.findings);
+    m_pages->judge(after, report.findings);
+    report.objects = m_first.bindings.size();
+    report.pages = m_pages->pages();
+    if (report.pages == 0)
+        report.notes << (m_listenFor == Duration(0) ? tr("Status pages were not asked for.")
+                                                    : tr("No status pages came, so none were checked."));
+    if (m_unit.layout() == standard::Layout::None)
+        report.notes << tr(
+            "The unit shows no layout of Part 5-1, so network ports and calls were not checked.");
+    return report;
 }
 
 void ConformanceCheck::finish()

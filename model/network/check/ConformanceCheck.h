@@ -22,6 +22,8 @@ public:
 
     bool isFinished() const { return m_finished; }
     const ConformanceReport& report() const { return m_report; }
+    /// The same report, untranslated, as it is saved.
+    QJsonObject toJson() const { return m_untranslated.value_or(m_report).toJson(); }
 
 signals:
     void finished();
@@ -30,12 +32,14 @@ private:
     void walk(void (ConformanceCheck::*next)(const snmp::Reply&));
     void listen(const snmp::Reply& first);
     void judge(const snmp::Reply& second);
+    ConformanceReport verdict(const standard::ObjectStore& after) const;
     void finish();
 
     Unit& m_unit;
     Duration m_listenFor;
     Timer m_listening;
     snmp::Reply m_first;
+    std::optional<ConformanceReport> m_untranslated;
     std::optional<PageChecks> m_pages;
     ConformanceReport m_report;
     bool m_finished = false;

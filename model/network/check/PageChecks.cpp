@@ -29,7 +29,7 @@ QString blockSubject(BlockId block)
 
 } // namespace
 
-void PageChecks::take(const snmp::Notification& notification, Findings& findings)
+void PageChecks::take(const snmp::Notification& notification)
 {
     const auto group = pageGroupFromOid(notification.trap);
     for (const snmp::Binding& binding : notification.bindings) {
@@ -39,12 +39,18 @@ void PageChecks::take(const snmp::Notification& notification, Findings& findings
         const BlockId block{binding.oid.back()};
         if (const auto page = status::unpackPage(*group, binding)) {
             takePage(*page);
-        } else if (m_malformed.insert(blockSubject(block) + page.error()).second) {
+        } else if (m_faultsSeen.insert(blockSubject(block) + page.error()).second) {
             m_reported.insert(block);
-            findings.add(
-                {Finding::Kind::MalformedPage, blockSubject(block), tr("Part 2, 6.4"), page.error()});
+            m_malformed.emplace_back(*group, binding);
         }
     }
+}
+
+void PageChecks::listMalformed(Findings& findings) const
+{
+    for (const auto& [group, binding] : m_malformed)
+        findings.add({Finding::Kind::MalformedPage, blockSubject({binding.oid.back()}), tr("Part 2, 6.4"),
+                      status::unpackPage(group, binding).error()});
 }
 
 void PageChecks::takePage(const StatusPage& page)
@@ -60,7 +66,7 @@ void PageChecks::takePage(const StatusPage& page)
         if (value.number() ? held->number() == value.number() : *held == value)
             m_agreed.insert(key);
         else
-            m_mismatches[key] = {value, pageClause(page.index())};
+            m_mismatches[key] = {value, page.index()};
     }
 }
 
@@ -72,7 +78,7 @@ void PageChecks::judge(const ObjectStore& after, Findings& findings) const
             findings.add(Finding::Kind::PageDisagrees, key,
                          tr("The page says %1, and the object holds %2.")
                              .arg(displayValue(key.def, mismatch.value), displayValue(key.def, *held)),
-                         mismatch.clause);
+                         pageClause(mismatch.page));
     }
     for (const auto& [block, page] : m_ports)
         judgePort(page, after, findings);

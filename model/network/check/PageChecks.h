@@ -8,6 +8,7 @@
 #include <QCoreApplication>
 
 #include <set>
+#include <vector>
 
 namespace signalbox::network {
 
@@ -18,15 +19,16 @@ class PageChecks {
 public:
     explicit PageChecks(standard::ObjectStore before) : m_before(std::move(before)) {}
 
-    void take(const snmp::Notification& notification, Findings& findings);
+    void take(const snmp::Notification& notification);
     std::size_t pages() const { return m_pages; }
+    void listMalformed(Findings& findings) const;
     /// A page disagrees only if the object was the same in both walks, and no page had that value.
     void judge(const standard::ObjectStore& after, Findings& findings) const;
 
 private:
     struct Mismatch {
         snmp::Value value;
-        QString clause;
+        std::size_t page; ///< Its position in StatusPage.
     };
 
     void takePage(const standard::StatusPage& page);
@@ -36,7 +38,8 @@ private:
     standard::ObjectStore m_before;
     std::size_t m_pages = 0;
     std::set<standard::BlockId> m_reported;
-    std::set<QString> m_malformed;
+    std::set<QString> m_faultsSeen;
+    std::vector<std::pair<standard::PageGroup, snmp::Binding>> m_malformed;
     std::map<standard::BlockId, standard::PortPage> m_ports;
     std::set<standard::ObjectKey> m_agreed;
     std::map<standard::ObjectKey, Mismatch> m_mismatches;

@@ -3,6 +3,7 @@
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
 #include "model/network/trace/RecentPeaks.h"
+#include "model/standard/Language.h"
 #include "model/standard/objects/Catalogue.h"
 
 #include <algorithm>
@@ -18,7 +19,7 @@ constexpr int deepestTrace = 100;
 /// For words that were written to begin a sentence. An abbreviation keeps its capitals.
 QString inMidSentence(QString words)
 {
-    if (words.size() > 1 && words[1].isLower())
+    if (words.size() > 1 && words[1].isLower() && language::lowersWordsInMidSentence())
         words[0] = words[0].toLower();
     return words;
 }

@@ -84,8 +84,7 @@ void Tracer::applyGain(Finding& finding, std::optional<Level> gain, const QStrin
     if (finding.state == State::Silent)
         return;
     if (!gain) {
-        finding.blame(State::Unknown, Trace::Cause::Hidden,
-                      tr("the gain of %1 could not be read").arg(subject));
+        finding.blame(State::Unknown, Trace::Cause::Hidden, tr("%1 could not be read").arg(subject));
         return;
     }
     finding.ceiling = {

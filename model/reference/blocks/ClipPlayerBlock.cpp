@@ -1,7 +1,5 @@
 #include "model/reference/blocks/ClipPlayerBlock.h"
 
-#include <QCoreApplication>
-
 #include <algorithm>
 
 namespace signalbox::reference {
@@ -10,10 +8,6 @@ using standard::ClipActivation;
 using standard::ClipRepeat;
 
 namespace {
-
-struct ClipText {
-    Q_DECLARE_TR_FUNCTIONS(ClipText)
-};
 
 /// For a sequence whose tracks the file does not give.
 std::vector<ClipTrack> generatedTracks(int sequence)
@@ -38,7 +32,8 @@ ClipPlayerBlock::ClipPlayerBlock(BlockContext& context, BlockId id, const BlockP
     objects().setDefault(obj::acpSelection(id), m_sequences.empty() ? 1 : m_sequences.begin()->first);
     m_sequences[objects().get(obj::acpSelection(id))];
     for (auto& [sequence, list] : m_sequences) {
-        objects().setDefault(obj::aClipSequenceName(id, sequence), ClipText::tr("Sequence %1").arg(sequence));
+        objects().setDefault(obj::aClipSequenceName(id, sequence),
+                             QStringLiteral("Sequence %1").arg(sequence));
         if (list.empty())
             list = generatedTracks(sequence);
     }

@@ -2,8 +2,6 @@
 
 #include "model/audio/blocks/Ports.h"
 
-#include <QCoreApplication>
-
 #include <algorithm>
 
 namespace signalbox::reference {
@@ -12,10 +10,6 @@ using standard::Direction;
 using standard::Transport;
 
 namespace {
-
-struct PortText {
-    Q_DECLARE_TR_FUNCTIONS(PortText)
-};
 
 /// Part 2, 5.3.4.5
 constexpr std::chrono::seconds halvingPeriod{10};
@@ -36,8 +30,7 @@ PortBlock::PortBlock(BlockContext& context, BlockId id, const BlockPlan& plan) :
                                                                        : Transport::Aes10;
     objects().set(obj::aPortDirection(id), direction());
     objects().setDefault(obj::aPortTransport(id), standard::oidOf(usual));
-    objects().setDefault(obj::aPortName(id),
-                         (input ? PortText::tr("Input %1") : PortText::tr("Output %1")).arg(id.value));
+    objects().setDefault(obj::aPortName(id), QString(input ? "Input %1" : "Output %1").arg(id.value));
 
     const auto hasRows = [&](const standard::ObjectDef& def) {
         return !objects().values().column(def, id).empty();

@@ -22,7 +22,7 @@ void NetworkPorts::add(BlockId id)
     port.mode = given == PortState::Disabled || given == PortState::Closing ? Mode::Disabled : Mode::Open;
 
     objects.set(obj::blockType(id), standard::blockTypeOf(BlockKind::NetworkPort, m_unit.layout()));
-    objects.setDefault(obj::nPortName(id), Unit::tr("Port %1").arg(id.value));
+    objects.setDefault(obj::nPortName(id), QStringLiteral("Port %1").arg(id.value));
     objects.setDefault(obj::nPortBarred(id), false);
     // A port has no hardware address, so it goes by its unit and its block.
     objects.setDefault(obj::nPortAddressType(id), standard::addressDomain());

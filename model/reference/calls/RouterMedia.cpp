@@ -3,6 +3,7 @@
 #include "model/reference/blocks/PortBlocks.h"
 #include "model/reference/calls/FlowRows.h"
 #include "model/reference/calls/Router.h"
+#include "model/standard/Locale.h"
 
 #include <algorithm>
 
@@ -35,7 +36,9 @@ QString Router::sourceNameOf(BlockId block) const
         if (const auto* port = dynamic_cast<const PortBlock*>(m_unit.block(pin.block)))
             return port->name();
     }
-    return Unit::tr("%1 %2").arg(standard::nameOf(m_unit.block(block)->kind()), QString::number(block.value));
+    const standard::Unlocalised forOtherUnits;
+    return QStringLiteral("%1 %2").arg(standard::nameOf(m_unit.block(block)->kind()),
+                                       QString::number(block.value));
 }
 
 bool Router::followSource(Flow& flow)

@@ -2,6 +2,7 @@
 
 #include "model/site/Csv.h"
 #include "model/site/journal/JournalStore.h"
+#include "model/standard/Locale.h"
 
 #include <QCryptographicHash>
 #include <QPointer>
@@ -19,11 +20,15 @@ constexpr Duration journalRetryTime{10000};
 /// Bounds the memory that a full disk can cost.
 constexpr std::ptrdiff_t mostEntriesWaiting = 20000;
 
+struct JournalExport {
+    Q_DECLARE_TR_FUNCTIONS(JournalExport)
+};
+
 Result<qint64> writeJournalCsv(const JournalStore& store, JournalQuery query, const QString& path)
 {
     QSaveFile file(path);
     const auto cannotWrite = [&] {
-        return failure(Journal::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+        return failure(JournalExport::tr("Cannot write %1: %2.").arg(path, file.errorString()));
     };
     if (!file.open(QIODevice::WriteOnly))
         return cannotWrite();
@@ -33,6 +38,7 @@ Result<qint64> writeJournalCsv(const JournalStore& store, JournalQuery query, co
     qint64 count = 0;
     query.limit = -1;
     const auto read = store.visit(query, [&](const JournalEntry& entry) {
+        const standard::Unlocalised forFile;
         QStringList cells{entry.time.toString(Qt::ISODateWithMs)};
         for (const QString& text : entry.texts())
             cells << csv::shield(text);

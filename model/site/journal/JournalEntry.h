@@ -30,6 +30,8 @@ public:
     static QString nameOf(Kind kind);
     /// The kind's name, and then each text in the order above.
     QStringList texts() const;
+    /// The same, with the locale's decimal mark in the two values, which are stored with a point.
+    QStringList shownTexts() const;
 };
 
 struct JournalQuery {

@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/site/journal/Journal.h"
+#include "model/standard/Locale.h"
 #include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/ValueText.h"
 
@@ -116,6 +117,8 @@ JournalEntry JournalRecorder::entryFor(EntryKind kind, const Subject& subject, c
     entry.subject = isWire ? tr("Source") : labelOf(*key.def);
     if (key.def->table == &obj::aCrosspointPathTable)
         entry.subject = tr("%1, channel %2 to %3").arg(entry.subject).arg(key.index[1]).arg(key.index[2]);
+    // Whoever shows the entry puts in their own decimal mark.
+    const Unlocalised forFile(Unlocalised::Extent::Numbers);
     const auto inWords = [&](const snmp::Value* value) {
         if (!value || !isWire)
             return value ? displayValue(key.def, *value) : QString();

@@ -8,6 +8,10 @@
 #include <map>
 #include <set>
 
+namespace signalbox::network {
+class Unit;
+}
+
 namespace signalbox::site {
 
 class Journal;

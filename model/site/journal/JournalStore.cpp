@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -15,10 +16,11 @@ namespace {
 /// "SBXJ", in the place that SQLite keeps for telling one program's files from another's.
 constexpr qint64 journalApplicationId = 0x5342584A;
 
-/// SQLite folds only ASCII, so each entry carries its words folded already.
+/// SQLite folds only ASCII, so each entry carries its words folded already. A decimal comma finds a point.
 QString foldedForSearch(const QString& text)
 {
-    return text.normalized(QString::NormalizationForm_KC).toCaseFolded();
+    static const QRegularExpression decimalComma(R"((?<=\d),(?=\d))");
+    return text.normalized(QString::NormalizationForm_KC).toCaseFolded().replace(decimalComma, ".");
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "model/standard/codec/Aes3.h"
 
+#include "model/standard/Locale.h"
 #include "model/standard/codec/Octets.h"
 
 #include <QCoreApplication>
@@ -63,7 +64,7 @@ int meaningOf(std::span<const StatusCode> codes, unsigned bits)
 
 QString rateWords(int rate)
 {
-    return rate == 0 ? Aes3Text::tr("Not indicated") : Aes3Text::tr("%1 kHz").arg(rate / 1000.0);
+    return rate == 0 ? Aes3Text::tr("Not indicated") : Aes3Text::tr("%1 kHz").arg(localNumber(rate / 1000.0));
 }
 
 QString emphasisWords(unsigned bits)

@@ -1,5 +1,7 @@
 #include "model/standard/codec/AudioFormat.h"
 
+#include "model/standard/Locale.h"
+
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -146,7 +148,7 @@ Result<void> readFormatArc(AudioFormat& format, FormatArc meaning, Oid::Arc arc)
 
 QString thousands(int number)
 {
-    return QString::number(number / 1000.0, 'g', 10);
+    return localNumber(number / 1000.0);
 }
 
 QString channelWords(const AudioFormat& format, bool brief)
@@ -181,8 +183,7 @@ QString channelWords(const AudioFormat& format, bool brief)
         return layout;
     if (brief)
         return FormatText::tr("%1 ch").arg(format.channels);
-    const QString count = format.channels == 1 ? FormatText::tr("1 channel")
-                                               : FormatText::tr("%1 channels").arg(format.channels);
+    const QString count = FormatText::tr("%n channels", nullptr, format.channels);
     return layout.isEmpty() ? count : layout + QStringLiteral(", ") + count;
 }
 

@@ -80,10 +80,15 @@ Result<Value> parseNumeric(const ObjectDef& def, const QString& text)
     if (&type == &syntax::truth && (plain == "on" || plain == "off"))
         return toValue(plain == "on");
     QStringList names;
+    // English comes first, so that a script means the same in every language.
     for (const Enumerator& enumerator : type.enumerators) {
-        if (plain == plainSpelling(enumerator.name) || plain == plainSpelling(labelOf(enumerator)))
+        if (plain == plainSpelling(enumerator.name) || plain == plainSpelling(enumerator.label))
             return Value(enumerator.value);
         names << enumerator.name;
+    }
+    for (const Enumerator& enumerator : type.enumerators) {
+        if (plain == plainSpelling(labelOf(enumerator)))
+            return Value(enumerator.value);
     }
     const auto number = parseQuantity(type.form, def.measure, plain);
     if (type.form == Form::Enumeration && !(number >= type.minimum && number <= type.maximum))

@@ -1,11 +1,11 @@
 #include "model/standard/objects/ValueText.h"
 
+#include "model/standard/Locale.h"
 #include "model/standard/codec/AudioFormat.h"
 #include "model/standard/codec/Octets.h"
 #include "model/standard/objects/Validation.h"
 
 #include <QCoreApplication>
-#include <QLocale>
 
 #include <algorithm>
 
@@ -41,13 +41,6 @@ QString digitsOf(const Value& value)
                                                   : QString::number(number);
 }
 
-QLocale ungroupedLocale()
-{
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return locale;
-}
-
 QString displayNumber(const ObjectDef* def, const Value& value)
 {
     const std::int64_t number = *value.number();
@@ -61,8 +54,7 @@ QString displayNumber(const ObjectDef* def, const Value& value)
     case Measure::Microseconds:
         return ValueWords::tr("%1 µs").arg(number);
     case Measure::Millivolts:
-        return ValueWords::tr("%1 V").arg(
-            ungroupedLocale().toString(static_cast<double>(number) / 1000, 'g', 10));
+        return ValueWords::tr("%1 V").arg(localNumber(static_cast<double>(number) / 1000));
     case Measure::None:
         break;
     }
@@ -81,7 +73,7 @@ QString displayLevel(Level level)
     if (level.isOff())
         return ValueWords::tr("Off");
     // A second decimal only where the unit holds one.
-    const QString digits = ungroupedLocale().toString(level.decibels(), 'f', level.value % 10 == 0 ? 1 : 2);
+    const QString digits = localNumber(level.decibels(), level.value % 10 == 0 ? 1 : 2);
     return ValueWords::tr("%1 dB").arg(level.value > 0 ? '+' + digits : digits);
 }
 
@@ -98,13 +90,12 @@ QString displayValue(const ObjectDef* def, const Value& value)
             return displayLevel(*level);
         return digitsOf(value);
     case Form::Degrees:
-        return ValueWords::tr("%1°").arg(ungroupedLocale().toString(hundredthsOf(value), 'g', 12));
+        return ValueWords::tr("%1°").arg(localNumber(hundredthsOf(value)));
     case Form::Text:
         return displayText(*value.octets());
     case Form::DateTime:
         if (const auto time = decodeDateTime(*value.octets()))
-            return time->isValid() ? QLocale().toString(time->toLocalTime(), QLocale::ShortFormat)
-                                   : ValueWords::tr("Not set");
+            return time->isValid() ? localDateTime(*time, TimeDetail::Seconds) : ValueWords::tr("Not set");
         [[fallthrough]];
     case Form::Octets:
         return spacedHex(*value.octets());

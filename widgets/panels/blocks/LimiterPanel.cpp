@@ -1,5 +1,6 @@
 #include "widgets/panels/blocks/LimiterPanel.h"
 
+#include "model/standard/Locale.h"
 #include "widgets/controls/Plot.h"
 #include "widgets/meters/MeterView.h"
 #include "widgets/panels/SignalPath.h"
@@ -58,7 +59,7 @@ void LimiterPanel::drawCurve()
         lines.push_back({{{lowest, lowest + makeUp.decibels()}, {knee, ceiling}, {highest, ceiling}}});
     m_curve->draw({tr("In (dBFS)"), lowest, highest, step}, {tr("Out (dBFS)"), lowest, highest, step}, lines);
 
-    const QString level = locale().toString(ceiling, 'f', 1);
+    const QString level = standard::localNumber(ceiling, 1);
     m_summary->setTone(ceiling > 0 ? theme::Token::Warning : theme::Token::Muted);
     m_summary->setText(!threshold    ? tr("The threshold is unknown, so there is no curve.")
                        : ceiling > 0 ? tr("Peaks are held to +%1 dBFS, which is above full scale.").arg(level)

@@ -1,5 +1,6 @@
 #include "widgets/panels/crosspoint/CrosspointGrid.h"
 
+#include "model/standard/Locale.h"
 #include "widgets/controls/MeterScale.h"
 #include "widgets/controls/SteadyTable.h"
 #include "widgets/panels/crosspoint/CrosspointModel.h"
@@ -54,7 +55,7 @@ private:
         const bool open = path.gain && !path.gain->isOff();
         const QString gain = path.gain ? levelReadout(*path.gain) : QStringLiteral("?");
         const QString phase =
-            path.phase ? QLocale().toString(path.phase->degrees()) + u'°' : QStringLiteral("?");
+            path.phase ? standard::localNumber(path.phase->degrees()) + u'°' : QStringLiteral("?");
         const bool showsBoth = phaseFirst ? open : path.phase != standard::Phase{0} && path.gain;
         const int half = cell.height() / 2;
         painter.setFont(theme::font(cell.width() > 56 ? theme::Font::Figures : theme::Font::SmallFigures));

@@ -97,7 +97,7 @@ void ConformanceDialog::chooseFile()
     chooser->setAcceptMode(QFileDialog::AcceptSave);
     chooser->setDefaultSuffix("json");
     connect(chooser, &QFileDialog::fileSelected, this,
-            [this, json = QJsonDocument(m_check->report().toJson()).toJson()](const QString& path) {
+            [this, json = QJsonDocument(m_check->toJson()).toJson()](const QString& path) {
                 if (const auto saved = standard::writeFile(path, json); !saved)
                     m_notes->say(Note::Kind::Failure, saved.error());
             });

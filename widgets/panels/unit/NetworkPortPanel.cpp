@@ -103,7 +103,7 @@ void NetworkPortPanel::showCalls()
         if (call.passesThrough(subject().ref()) && ++count <= mostListed)
             lines << QStringLiteral("• ") + callInWords(subject().terminal, call);
     if (count > mostListed)
-        lines << tr("and %1 more").arg(count - mostListed);
+        lines << tr("and %Ln more", nullptr, static_cast<int>(count - mostListed));
     const QString none = network::isHardware(subject().unit) ? tr("Not reported by this unit") : tr("None");
     m_calls->setText(lines.isEmpty() ? none : lines.join('\n'));
     m_calls->setTone(lines.isEmpty() ? theme::Token::Muted : theme::Token::Text);
