@@ -441,10 +441,6 @@
         <translation>Warnung</translation>
     </message>
     <message>
-        <source>%1, input %2</source>
-        <translation>%1, Eingang %2</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
@@ -3974,6 +3970,13 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
+    <name>PlaceNames</name>
+    <message>
+        <source>%1, input %2</source>
+        <translation>%1, Eingang %2</translation>
+    </message>
+</context>
+<context>
     <name>PlanText</name>
     <message>
         <source>%1: %2</source>
@@ -6741,6 +6744,10 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
             <numerusform>%1 (und %Ln weitere)</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Alarm: %1</source>
+        <translation>Alarm: %1</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::Binding</name>
@@ -7355,6 +7362,14 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>Out %1</source>
         <translation>Ausg. %1</translation>
     </message>
+    <message>
+        <source>Not confirmed yet.</source>
+        <translation>Noch nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>Staged, not on air.</source>
+        <translation>Vorbereitet, nicht auf Sendung.</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::CrosspointPanel</name>
@@ -7862,6 +7877,14 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>dBFS</source>
         <translation>dBFS</translation>
     </message>
+    <message>
+        <source>Highest peak in this span: %1</source>
+        <translation>Höchste Spitze in diesem Zeitraum: %1</translation>
+    </message>
+    <message>
+        <source>No levels in this span</source>
+        <translation>Keine Pegel in diesem Zeitraum</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::Inspector</name>
@@ -8036,10 +8059,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Zoomen; einpassen</translation>
     </message>
     <message>
-        <source>Middle-drag, wheel</source>
-        <translation>Mitteltaste ziehen, Mausrad</translation>
-    </message>
-    <message>
         <source>Pan</source>
         <translation>Ausschnitt verschieben</translation>
     </message>
@@ -8158,6 +8177,38 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Trace the selected block, in any view</source>
         <translation>Signal des ausgewählten Blocks verfolgen, in jeder Ansicht</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>Überall</translation>
+    </message>
+    <message>
+        <source>F6, Shift+F6</source>
+        <translation>F6, Umschalt+F6</translation>
+    </message>
+    <message>
+        <source>Go to the next pane; to the one before</source>
+        <translation>Zum nächsten Bereich; zum vorigen</translation>
+    </message>
+    <message>
+        <source>Shift+F10</source>
+        <translation>Umschalt+F10</translation>
+    </message>
+    <message>
+        <source>Open the context menu</source>
+        <translation>Kontextmenü öffnen</translation>
+    </message>
+    <message>
+        <source>Alt+Shift+arrows</source>
+        <translation>Alt+Umschalt+Pfeile</translation>
+    </message>
+    <message>
+        <source>Move the nearest divider</source>
+        <translation>Nächstgelegene Trennlinie verschieben</translation>
+    </message>
+    <message>
+        <source>Middle-drag, wheel, Ctrl+arrows</source>
+        <translation>Mitteltaste ziehen, Mausrad, Strg+Pfeile</translation>
     </message>
 </context>
 <context>
@@ -8938,6 +8989,43 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>Sets each next level to where its fader is now.</source>
         <translation>Setzt jeden nächsten Pegel auf die jetzige Stellung seines Faders.</translation>
     </message>
+    <message>
+        <source>Every change of level takes this long, a move of a fader too.</source>
+        <translation>Jede Pegeländerung dauert so lange, auch eine Faderbewegung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The fade will move %Ln faders, each to its arrow.</source>
+        <translation>
+            <numerusform>Die Blende fährt %Ln Fader zu seinem Pfeil.</numerusform>
+            <numerusform>Die Blende fährt %Ln Fader, jeden zu seinem Pfeil.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 out</source>
+        <extracomment>A fader and where a cross-fade takes it, in a list after &quot;The fade will take&quot;.</extracomment>
+        <translation>%1 auf „Aus“</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a fader and a level</comment>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>The fade will take %1.</source>
+        <translation>Die Blende fährt %1.</translation>
+    </message>
+    <message>
+        <source>To cross-fade, type under Next where each fader is to go.</source>
+        <translation>Zum Überblenden geben Sie unter „Nächster“ den Zielpegel jedes Faders ein.</translation>
+    </message>
+    <message>
+        <source>Prepare to fade back</source>
+        <translation>Rückblende vorbereiten</translation>
+    </message>
+    <message>
+        <source>Sets the next levels to where the faders were before the last fade.</source>
+        <translation>Setzt die nächsten Pegel auf die Faderstellungen vor der letzten Blende.</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::MixerStrip</name>
@@ -9491,6 +9579,26 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>%1 (validity error)</source>
         <translation>%1 (Validity-Fehler)</translation>
     </message>
+    <message>
+        <source>Silence alarm</source>
+        <translation>Stillealarm</translation>
+    </message>
+    <message>
+        <source>Watch from this terminal</source>
+        <translation>Von hier aus überwachen</translation>
+    </message>
+    <message>
+        <source>An alarm is raised after %1 below %2, while this terminal is open. Change that under Alarms, Silence watch.</source>
+        <translation>Solange dieses Terminal geöffnet ist, wird nach %1 unter %2 Alarm ausgelöst. Das ändern Sie unter „Alarme“, „Stillewächter“.</translation>
+    </message>
+    <message>
+        <source>The unit has an alarm block for this port: %1.</source>
+        <translation>Das Gerät hat für diesen Port einen Alarmblock: %1.</translation>
+    </message>
+    <message>
+        <source>No metering, so it cannot be watched</source>
+        <translation>Keine Pegelmessung, daher nicht überwachbar</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::PresetList</name>
@@ -9836,10 +9944,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Limit</source>
         <translation>Grenzwert</translation>
-    </message>
-    <message>
-        <source>— %1</source>
-        <translation>— %1</translation>
     </message>
     <message>
         <source>··· Earlier, %1</source>
@@ -10604,6 +10708,10 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>%1 dB</source>
         <translation>%1 dB</translation>
     </message>
+    <message>
+        <source>Trace</source>
+        <translation>Verfolgen</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::UnitPanel</name>
@@ -10861,6 +10969,10 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Erste
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Change r&amp;ole…</source>
+        <translation>R&amp;olle wechseln…</translation>
     </message>
 </context>
 <context>
