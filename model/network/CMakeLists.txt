@@ -1,8 +1,10 @@
 add_library(signalbox_network STATIC
     Access.cpp Access.h
     Annotations.cpp Annotations.h
+    AudioRig.h
     Changes.cpp Changes.h
     LateWrites.cpp LateWrites.h
+    PlaceNames.cpp PlaceNames.h
     Rig.h
     Terminal.cpp Terminal.h
     UnitId.h
@@ -12,13 +14,14 @@ add_library(signalbox_network STATIC
     alarms/SilenceWatch.cpp alarms/SilenceWatch.h
     alarms/UnitAlarms.cpp alarms/UnitAlarms.h
     calls/Call.cpp calls/Call.h
-    calls/CallOperations.cpp calls/CallOperations.h
+    calls/CallOperation.cpp calls/CallOperation.h
     calls/CallTables.cpp calls/CallTables.h
     calls/Calls.cpp calls/Calls.h
     calls/Drain.cpp calls/Drain.h
-    calls/Inheritance.cpp calls/Inheritance.h
     calls/HardwareCalls.cpp calls/HardwareCalls.h
     calls/HardwareOperation.cpp calls/HardwareOperation.h
+    calls/Inheritance.cpp calls/Inheritance.h
+    calls/StandardOperation.cpp calls/StandardOperation.h
     check/ConformanceCheck.cpp check/ConformanceCheck.h
     check/Findings.cpp check/Findings.h
     check/ObjectChecks.cpp check/ObjectChecks.h

@@ -13,7 +13,6 @@ namespace signalbox::network {
 
 class LateWrites;
 class Terminal;
-class Unit;
 
 /// Why a write is made. Only a Person's goes on the undo stack by itself. Call is any write that the program
 /// makes as part of something else.

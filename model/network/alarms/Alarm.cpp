@@ -1,5 +1,6 @@
 #include "model/network/alarms/Alarm.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 
 #include <array>
@@ -62,10 +63,7 @@ QString AlarmWords::blockOf(const Terminal& terminal, const AlarmKey& key)
                 return unit.portName(pin.block);
     }
     const QString name = terminal.annotations().blockName(unit, key.block);
-    const Block* block = structure.find(key.block);
-    return key.input > 0 && block && block->inputs.size() > 1
-               ? tr("%1, input %2").arg(name, QString::number(key.input))
-               : name;
+    return key.input > 0 ? withInputNumber(name, unit, {key.block, key.input}) : name;
 }
 
 QString AlarmWords::placeOf(const Terminal& terminal, const AlarmKey& key)

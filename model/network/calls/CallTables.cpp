@@ -5,6 +5,7 @@
 #include "model/network/unit/Hardware.h"
 #include "model/standard/codec/Address.h"
 #include "model/standard/codec/Cause.h"
+#include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/NetworkObjects.h"
 
 #include <algorithm>
@@ -132,6 +133,18 @@ Call describeRow(const Terminal& terminal, const Unit& unit, const Oid& row, Cal
 }
 
 } // namespace
+
+void readWires(Unit& unit, const std::function<void()>& done)
+{
+    unit.walk(*entryOid(obj::connectorTable, Layout::None), snmp::Priority::Read,
+              [done](const snmp::Reply&) { done(); });
+}
+
+void readRouting(Unit& unit, const std::function<void()>& done)
+{
+    unit.walk(networkRoot(), snmp::Priority::Read,
+              [&unit, done](const snmp::Reply&) { readWires(unit, done); });
+}
 
 std::vector<Call> callsTo(const Terminal& terminal, const Unit& unit)
 {

@@ -2,15 +2,17 @@
 
 #include "model/flexilink/HardwareObjects.h"
 #include "model/network/Terminal.h"
-#include "model/network/calls/CallOperations.h"
 #include "model/network/calls/CallTables.h"
 #include "model/network/calls/HardwareCalls.h"
 #include "model/network/calls/HardwareOperation.h"
+#include "model/network/calls/StandardOperation.h"
 #include "model/network/unit/Hardware.h"
 #include "model/network/unit/Wiring.h"
 #include "model/standard/codec/AudioFormat.h"
 #include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/Validation.h"
+
+#include <QPointer>
 
 #include <algorithm>
 

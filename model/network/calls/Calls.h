@@ -4,7 +4,6 @@
 #include "model/network/calls/Call.h"
 
 #include <QObject>
-#include <QPointer>
 
 #include <map>
 

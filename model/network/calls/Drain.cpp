@@ -1,8 +1,11 @@
 #include "model/network/calls/Drain.h"
 
 #include "model/network/Terminal.h"
+#include "model/network/calls/CallTables.h"
 #include "model/network/unit/Hardware.h"
 #include "model/standard/objects/Catalogue.h"
+
+#include <QPointer>
 
 #include <algorithm>
 
@@ -87,7 +90,7 @@ void Drain::start()
 void Drain::readRoutes()
 {
     const auto reading = std::make_shared<int>(1);
-    const auto oneDone = [this, alive = QPointer(this), reading](const snmp::Reply&) {
+    const auto oneDone = [this, alive = QPointer(this), reading] {
         if (--*reading > 0 || !alive)
             return;
         for (Call& call : affectedCalls())
@@ -97,11 +100,10 @@ void Drain::readRoutes()
     for (Unit* unit : m_terminal.units()) {
         if (!unit->isOnline() || unit->layout() == Layout::None)
             continue;
-        *reading += 2;
-        unit->walk(networkRoot(), snmp::Priority::Read, oneDone);
-        unit->walk(*entryOid(obj::connectorTable, Layout::None), snmp::Priority::Read, oneDone);
+        ++*reading;
+        readRouting(*unit, oneDone);
     }
-    oneDone({});
+    oneDone();
 }
 
 void Drain::moveNext()

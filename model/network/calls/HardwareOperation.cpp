@@ -28,13 +28,8 @@ constexpr Duration graceAfterRefusal = 1s;
 
 HardwareOperation::HardwareOperation(Terminal& terminal, RouteOutcome outcome, Calls::Handler done,
                                      QObject* parent)
-    : CallOperation(parent),
-      m_terminal(terminal),
-      m_unit(*terminal.unit(outcome.destination.unit)),
-      m_outcome(std::move(outcome)),
-      m_done(std::move(done)),
-      m_asRole{Priority::Write, terminal.writeCredential(m_unit.id())},
-      m_look(terminal.clock(), [this] { std::exchange(m_nextLook, {})(); })
+    : CallOperation(terminal, std::move(outcome), std::move(done), parent),
+      m_asRole{Priority::Write, terminal.writeCredential(m_unit.id())}
 {
     // Without a credential of its own, the Get of a call identifier would go as a listener's.
     if (!m_asRole.credential)
@@ -81,13 +76,10 @@ void HardwareOperation::askForCallId()
 void HardwareOperation::fillRow(const QByteArray& id)
 {
     m_temporaryId = id;
-    const Take& take = *m_outcome.take;
-    const Unit* source = m_terminal.unit(take.source.unit);
+
     // The first makes the unit's record of the call, and the last starts the signalling.
-    write({obj::udDestBlockId(id).to(take.destination.input.block),
-           obj::udSourceAddrType(id).to(addressDomain()),
-           obj::udSourceAddress(id).to(source ? sourceAddressOf(*source, take.source.block)
-                                              : take.sourceAddress),
+    write({obj::udDestBlockId(id).to(m_outcome.destination.input.block),
+           obj::udSourceAddrType(id).to(addressDomain()), obj::udSourceAddress(id).to(sourceAddress()),
            obj::udState(id).to(CallState::ReadyToConnect)},
           [this] { watchTake(); });
 }
@@ -209,8 +201,7 @@ bool HardwareOperation::lookAgain(Step step)
 {
     if (m_terminal.clock().now() >= m_deadline)
         return false;
-    m_nextLook = std::move(step);
-    m_look.start(std::max(hardwareLookPeriod, 2 * m_unit.session().roundTrip()));
+    lookAgainAfter(hardwareLookPeriod, std::move(step));
     return true;
 }
 
@@ -223,14 +214,10 @@ std::vector<Call> HardwareOperation::callsAtOutput() const
 
 void HardwareOperation::finish()
 {
-    const auto report = [this] {
-        m_done(m_outcome);
-        deleteLater();
-    };
+
     // Whoever hears the outcome must find it in the picture, where a wire may stand for the call.
     if (m_outcome.done)
-        m_unit.walk(*entryOid(obj::connectorTable, Layout::None), Priority::Read,
-                    [report](const Reply&) { report(); });
+        readWires(m_unit, [this] { report(); });
     else
         report();
 }

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "model/network/calls/CallOperations.h"
+#include "model/network/calls/CallOperation.h"
 #include "snmp/Session.h"
+
+#include <set>
 
 namespace signalbox::network {
 
@@ -18,8 +20,6 @@ public:
     void clear(std::vector<QByteArray> calls) override;
 
 private:
-    using Step = std::function<void()>;
-
     void askForCallId();
     void fillRow(const QByteArray& id);
     void watchTake();
@@ -37,10 +37,6 @@ private:
     std::vector<Call> callsAtOutput() const;
     void finish();
 
-    Terminal& m_terminal;
-    Unit& m_unit;
-    RouteOutcome m_outcome;
-    Calls::Handler m_done;
     snmp::RequestOptions m_asRole;
     /// The flows that the output had before a take.
     std::set<QByteArray> m_before;
@@ -48,8 +44,6 @@ private:
     /// Of the first write that failed.
     std::optional<snmp::Reply> m_failure;
     Instant m_deadline;
-    Step m_nextLook;
-    Timer m_look;
 };
 
 } // namespace signalbox::network

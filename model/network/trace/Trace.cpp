@@ -1,5 +1,6 @@
 #include "model/network/trace/Trace.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 #include "model/network/alarms/SilenceWatch.h"
 #include "model/network/trace/Tracer.h"
@@ -29,10 +30,6 @@ Level silenceThresholdAt(const Terminal& terminal, BlockRef start)
 
 QString traceSentence(const Terminal& terminal, const Trace& trace, const QString& reason)
 {
-    const auto nameOf = [&](BlockRef place) {
-        const Unit& unit = *terminal.unit(place.unit);
-        return unit.name() + " / " + terminal.annotations().blockName(unit, place.block);
-    };
     const TraceStep& start = trace.steps.front();
     const QString where = trace.stop ? terminal.unit(trace.steps[*trace.stop].place.unit)->name() : QString();
     const bool seen = trace.cause != Trace::Cause::NoMetering && trace.cause != Trace::Cause::Hidden &&
@@ -40,10 +37,10 @@ QString traceSentence(const Terminal& terminal, const Trace& trace, const QStrin
     switch (trace.verdict) {
     case Trace::Verdict::Sounding:
         return Tracer::tr("Signal reaches %1, peaking at %2.")
-            .arg(nameOf(start.place), displayLevel(*start.level));
+            .arg(placeName(terminal, start.place), displayLevel(*start.level));
     case Trace::Verdict::Open:
         return Tracer::tr("Nothing on the path stops the signal, but no meter shows that it reaches %1.")
-            .arg(nameOf(start.place));
+            .arg(placeName(terminal, start.place));
     case Trace::Verdict::Silent:
         return seen ? Tracer::tr("Silent from %1: %2.").arg(where, reason)
                     : Tracer::tr("Silent, and the cause cannot be seen: %1.").arg(reason);

@@ -1,22 +1,10 @@
 #pragma once
 
-#include "model/network/calls/Calls.h"
+#include "model/network/calls/CallOperation.h"
 
 #include <set>
 
 namespace signalbox::network {
-
-/// One take or clear at a destination unit. It deletes itself when it has ended.
-class CallOperation : public QObject {
-    Q_OBJECT
-
-public:
-    using QObject::QObject;
-
-    /// `others` are the calls that the input had; they go once the new one is active.
-    virtual void take(std::vector<QByteArray> others) = 0;
-    virtual void clear(std::vector<QByteArray> calls) = 0;
-};
 
 /// By Part 5-1, 6.2 and 6.3.
 class StandardOperation final : public CallOperation {
@@ -29,7 +17,6 @@ public:
     void clear(std::vector<QByteArray> calls) override;
 
 private:
-    using Step = std::function<void()>;
     using StateTest = bool (*)(standard::CallState);
 
     void askForRow();
@@ -50,16 +37,10 @@ private:
     std::set<snmp::Oid> rows() const;
     void finish();
 
-    Terminal& m_terminal;
-    Unit& m_unit;
-    RouteOutcome m_outcome;
-    Calls::Handler m_done;
     std::vector<QByteArray> m_toRemove;
     QString m_lastRefusal;
     int m_rowRequests = 0;
     bool m_restarted = false;
-    Step m_nextLook;
-    Timer m_look;
 };
 
 } // namespace signalbox::network

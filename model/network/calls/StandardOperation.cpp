@@ -1,4 +1,4 @@
-#include "model/network/calls/CallOperations.h"
+#include "model/network/calls/StandardOperation.h"
 
 #include "model/network/Terminal.h"
 #include "model/network/calls/CallTables.h"
@@ -32,12 +32,7 @@ bool hasConnectedOrEnded(CallState state)
 
 StandardOperation::StandardOperation(Terminal& terminal, RouteOutcome outcome, Calls::Handler done,
                                      QObject* parent)
-    : CallOperation(parent),
-      m_terminal(terminal),
-      m_unit(*terminal.unit(outcome.destination.unit)),
-      m_outcome(std::move(outcome)),
-      m_done(std::move(done)),
-      m_look(terminal.clock(), [this] { std::exchange(m_nextLook, {})(); })
+    : CallOperation(terminal, std::move(outcome), std::move(done), parent)
 {
     connect(&m_unit, &Unit::restarted, this, [this] { m_restarted = true; });
 }
@@ -109,9 +104,7 @@ void StandardOperation::fillRow(const QByteArray& id)
     if (!block || block->inputs.size() != 1)
         values.push_back(obj::udDestBlockInput(id).to(input.number));
     values.push_back(obj::udSourceAddrType(id).to(addressDomain()));
-    const Unit* source = m_terminal.unit(take.source.unit);
-    values.push_back(obj::udSourceAddress(id).to(source ? sourceAddressOf(*source, take.source.block)
-                                                        : take.sourceAddress));
+    values.push_back(obj::udSourceAddress(id).to(sourceAddress()));
     const auto addIfGiven = [&](const auto& column, const auto& option) {
         if (option)
             values.push_back(column(id).to(*option));
@@ -240,8 +233,7 @@ void StandardOperation::await(const QByteArray& id, StateTest isSettled, const S
                         next();
                         return;
                     }
-                    m_nextLook = [this, id, isSettled, next, until] { await(id, isSettled, next, until); };
-                    m_look.start(std::max(shortestLookPeriod, 2 * m_unit.session().roundTrip()));
+                    lookAgainAfter(shortestLookPeriod, [=, this] { await(id, isSettled, next, until); });
                 });
 }
 
@@ -260,19 +252,11 @@ std::set<snmp::Oid> StandardOperation::rows() const
 
 void StandardOperation::finish()
 {
-    const auto report = [this] {
-        m_done(m_outcome);
-        deleteLater();
-    };
-    if (m_outcome.unanswered || !m_unit.isOnline()) {
-        report();
-        return;
-    }
     // Whoever hears the outcome must find it in the picture.
-    m_unit.walk(networkRoot(), Priority::Read, [this, report](const Reply&) {
-        m_unit.walk(*entryOid(obj::connectorTable, Layout::None), Priority::Read,
-                    [report](const Reply&) { report(); });
-    });
+    if (m_outcome.unanswered || !m_unit.isOnline())
+        report();
+    else
+        readRouting(m_unit, [this] { report(); });
 }
 
 } // namespace signalbox::network
