@@ -1,10 +1,11 @@
 #include "model/loopback/Files.h"
 
 #include "model/audio/analysis/SoundFile.h"
+#include "model/standard/JsonFile.h"
 
 #include <QCoreApplication>
+#include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QTemporaryDir>
 
 namespace signalbox::loopback {
@@ -45,12 +46,10 @@ Result<void> writeStimulus(const audio::analysis::StimulusSpec& spec, const QStr
     QFile draft(folder.filePath(QStringLiteral("stimulus.wav")));
     const auto saved = audio::analysis::saveRecording(audio::analysis::makeStimulus(spec),
                                                       draft.fileName().toStdU16String(), spec.bitDepth);
-    QSaveFile file(path);
-    if (saved && draft.open(QIODevice::ReadOnly) && file.open(QIODevice::WriteOnly) &&
-        file.write(draft.readAll()) == draft.size() && file.commit())
-        return {};
-    return failure(SoundFileText::tr("Cannot write %1: %2.")
-                       .arg(path, saved ? file.errorString() : QString::fromStdString(saved.error())));
+    if (!saved || !draft.open(QIODevice::ReadOnly))
+        return failure(SoundFileText::tr("Cannot write %1: %2.")
+                           .arg(path, saved ? draft.errorString() : QString::fromStdString(saved.error())));
+    return standard::writeFile(path, draft.readAll());
 }
 
 Result<Run> analyseRecording(audio::analysis::StimulusSpec spec, const QString& path)

@@ -161,12 +161,9 @@ Result<Limits> loadLimits(const QString& presetOrPath)
     if (!QFileInfo::exists(presetOrPath))
         return failure(LimitText::tr("\"%1\" is neither a file of limits nor one of %2.")
                            .arg(presetOrPath, keys.join(u", ")));
-    const auto content = standard::readFile(presetOrPath);
-    if (!content)
-        return failure(content.error());
-    return standard::parseJsonObject(*content)
-        .and_then([](const QJsonObject& json) { return Limits::fromJson(json[u"limits"].toObject(json)); })
-        .map_error([&](const QString& reason) { return QStringLiteral("%1: %2").arg(presetOrPath, reason); });
+    return standard::loadJsonFile<Limits>(presetOrPath, [](const QJsonObject& json) {
+        return Limits::fromJson(json[u"limits"].toObject(json));
+    });
 }
 
 } // namespace signalbox::loopback

@@ -1,5 +1,6 @@
 #include "model/site/Disk.h"
 
+#include <QPointer>
 #include <QThreadPool>
 
 namespace signalbox::site {

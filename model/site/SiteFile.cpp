@@ -70,10 +70,7 @@ Result<SiteFile> SiteFile::fromJson(QJsonObject json)
 
 Result<SiteFile> SiteFile::load(const QString& path)
 {
-    return standard::readFile(path).and_then([&](const QByteArray& content) {
-        return standard::parseJsonObject(content).and_then(fromJson).map_error(
-            [&](const QString& why) { return QString(path + ": " + why); });
-    });
+    return standard::loadJsonFile<SiteFile>(path, fromJson);
 }
 
 QJsonObject SiteFile::toJson() const

@@ -35,11 +35,26 @@ Result<QByteArray> readFile(const QString& path)
 
 Result<void> writeFile(const QString& path, const QByteArray& content)
 {
+    return streamToFile(path, [&](QIODevice& file) {
+        file.write(content);
+        return Result<void>();
+    });
+}
+
+Result<void> streamToFile(const QString& path, const std::function<Result<void>(QIODevice&)>& fill)
+{
     QSaveFile file(path);
-    // In Qt 6.4, commit() does not notice that the last of its buffer could not be written.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() ||
-        !file.commit())
+    const auto cannotWrite = [&] {
         return failure(FileText::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    };
+    if (!file.open(QIODevice::WriteOnly))
+        return cannotWrite();
+    if (auto filled = fill(file); !filled)
+        return filled;
+    // commit() knows of a write that has failed, but in Qt 6.4 not of one that fails as it empties its
+    // buffer.
+    if (file.error() != QFile::NoError || !file.flush() || !file.commit())
+        return cannotWrite();
     return {};
 }
 

@@ -4,6 +4,10 @@
 
 #include <QJsonObject>
 
+#include <functional>
+
+class QIODevice;
+
 /// What every kind of file that users bring has in common.
 namespace signalbox::standard {
 
@@ -14,9 +18,20 @@ constexpr qsizetype mostJsonValues = 4'000'000;
 Result<QByteArray> readFile(const QString& path);
 /// Replaces the file in one step, or leaves it alone.
 Result<void> writeFile(const QString& path, const QByteArray& content);
+/// The same, for content that is too large to hold. A failure of `fill` leaves the file alone too.
+Result<void> streamToFile(const QString& path, const std::function<Result<void>(QIODevice&)>& fill);
 
 /// Reads a JSON object in UTF-8, UTF-16 or UTF-32. A failure names the line.
 Result<QJsonObject> parseJsonObject(const QByteArray& content);
+/// Reads a file and hands its object to `convert`. Every failure names the file.
+template <typename T>
+Result<T> loadJsonFile(const QString& path, const std::function<Result<T>(const QJsonObject&)>& convert)
+{
+    return readFile(path).and_then([&](const QByteArray& content) {
+        return parseJsonObject(content).and_then(convert).map_error(
+            [&](const QString& why) { return QString(path + ": " + why); });
+    });
+}
 /// Checks the "format" and "version" keys.
 Result<void> checkFormat(const QJsonObject& root, const QString& format, int newestVersion);
 

@@ -234,10 +234,7 @@ Result<Preset> Preset::fromJson(const QJsonObject& json)
 
 Result<Preset> Preset::load(const QString& path)
 {
-    return readFile(path).and_then([&](const QByteArray& content) {
-        return parseJsonObject(content).and_then(fromJson).map_error(
-            [&](const QString& why) { return QString(path + ": " + why); });
-    });
+    return loadJsonFile<Preset>(path, fromJson);
 }
 
 Result<void> Preset::save(const QString& path) const
