@@ -2,13 +2,13 @@
 
 #include "model/network/crawl/UnitAddress.h"
 #include "model/site/credentials/UserText.h"
+#include "model/standard/objects/Syntaxes.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>
 #include <QJsonObject>
 
 #include <algorithm>
-#include <array>
 
 namespace signalbox::site {
 namespace {
@@ -20,8 +20,6 @@ using standard::Privilege;
 struct KeyringText {
     Q_DECLARE_TR_FUNCTIONS(KeyringText)
 };
-
-constexpr std::array roleKeywords{"listener", "operator", "supervisor", "maintenance"};
 
 bool hasSecrets(const Credential& credential)
 {
@@ -82,15 +80,16 @@ Result<Credential> credentialFromJson(const QJsonObject& json)
 
 QString roleKeyword(Privilege role)
 {
-    return roleKeywords.at(static_cast<std::size_t>(role) - 1);
+    return standard::syntax::privilegeNames[static_cast<std::size_t>(role) - 1].name;
 }
 
 Result<Privilege> parseRole(const QString& text)
 {
-    const auto* const known = std::ranges::find(roleKeywords, text.trimmed().toLower());
-    if (known == roleKeywords.end())
-        return failure(KeyringText::tr("The role must be listener, operator, supervisor or maintenance."));
-    return static_cast<Privilege>(known - roleKeywords.begin() + 1);
+    for (const standard::Enumerator& role : standard::syntax::privilegeNames) {
+        if (text.trimmed().toLower() == role.name)
+            return static_cast<Privilege>(role.value);
+    }
+    return failure(KeyringText::tr("The role must be listener, operator, supervisor or maintenance."));
 }
 
 QJsonArray Keyring::description() const
@@ -164,14 +163,6 @@ Privilege Keyring::lowestRole() const
     // The site's own entries sort first.
     return !entries.empty() && entries.begin()->first.unit.isEmpty() ? entries.begin()->first.role
                                                                      : Privilege::Listener;
-}
-
-Privilege Keyring::highestRole() const
-{
-    Privilege highest = Privilege::Listener;
-    for (const auto& [holder, credential] : entries)
-        highest = std::max(highest, holder.role);
-    return highest;
 }
 
 void Keyring::applyTo(network::Access& access) const

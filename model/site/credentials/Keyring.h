@@ -38,7 +38,7 @@ struct Keyring {
     bool lacksSecrets(standard::Privilege role) const;
     /// The role whose credential monitoring uses: the lowest that the site has one for.
     standard::Privilege lowestRole() const;
-    standard::Privilege highestRole() const;
+
     void applyTo(network::Access& access) const;
 
     friend bool operator==(const Keyring&, const Keyring&) = default;
