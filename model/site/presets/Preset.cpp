@@ -54,15 +54,33 @@ bool isPresetSetting(const ObjectDef& def)
 
 QString blockSignature(const network::Unit& unit, BlockId block)
 {
-    // In the order of BlockKind.
-    constexpr std::array names{"unknown", "port",      "mixer",       "crosspoint",  "clip player",
-                               "limiter", "converter", "level alarm", "network port"};
+
     const network::Block* found = unit.structure().find(block);
     if (!found)
         return {};
     if (found->direction)
         return found->direction == Direction::Input ? "input port" : "output port";
-    return names.at(static_cast<std::size_t>(found->kind));
+    switch (found->kind) {
+    case BlockKind::Port:
+        return "port";
+    case BlockKind::Mixer:
+        return "mixer";
+    case BlockKind::Crosspoint:
+        return "crosspoint";
+    case BlockKind::ClipPlayer:
+        return "clip player";
+    case BlockKind::Limiter:
+        return "limiter";
+    case BlockKind::Converter:
+        return "converter";
+    case BlockKind::LevelAlarm:
+        return "level alarm";
+    case BlockKind::NetworkPort:
+        return "network port";
+    case BlockKind::Unknown:
+        break;
+    }
+    return "unknown";
 }
 
 UnitMark UnitMark::of(const network::Unit& unit)
