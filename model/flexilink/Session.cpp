@@ -1,6 +1,7 @@
 #include "model/flexilink/Session.h"
 
 #include "model/flexilink/HardwareObjects.h"
+#include "model/flexilink/wire/CallSetup.h"
 #include "model/standard/objects/Catalogue.h"
 #include "snmp/Walk.h"
 
@@ -65,8 +66,7 @@ bool isAnswered(const Answer& answer, std::initializer_list<Status> statuses)
 
 const Oid& statusReportOid()
 {
-    static const Oid report{1, 3, 6, 1, 4, 1, 9940, 2, 2, 4}; // The protocol's own data type.
-    return report;
+    return managementDataType();
 }
 
 Session::Session(Clock& clock, std::shared_ptr<Link> link, std::optional<Eui64> unit,

@@ -9,12 +9,6 @@ namespace {
 
 using namespace standard::signalling;
 
-const snmp::Oid& managementDataType()
-{
-    static const snmp::Oid type{1, 3, 6, 1, 4, 1, 9940, 2, 2, 4};
-    return type;
-}
-
 Element labelElement(Label label)
 {
     return Element::ofNumber(ElementType::AsyncAllocation, withCheckBits(label), 2);
@@ -41,6 +35,12 @@ bool isFindRoute(const Message& message, MessageClass messageClass)
 }
 
 } // namespace
+
+const snmp::Oid& managementDataType()
+{
+    static const snmp::Oid type{1, 3, 6, 1, 4, 1, 9940, 2, 2, 4};
+    return type;
+}
 
 Message CallRequest::toMessage() const
 {

@@ -10,6 +10,9 @@ namespace signalbox::flexilink {
 constexpr qsizetype clientNonceSize = 12;
 constexpr qsizetype unitNonceSize = 16;
 
+/// What a management call says that it carries.
+const snmp::Oid& managementDataType();
+
 struct CallRequest {
     standard::RouteId route;
     standard::Eui64 unit;

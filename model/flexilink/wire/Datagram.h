@@ -1,7 +1,6 @@
 #pragma once
 
 #include "model/standard/codec/Eui64.h"
-#include "snmp/Result.h"
 
 #include <variant>
 

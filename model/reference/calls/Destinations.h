@@ -3,7 +3,6 @@
 #include "model/reference/calls/Flow.h"
 #include "model/reference/unit/UnitObjects.h"
 
-#include <functional>
 #include <map>
 
 namespace signalbox::reference {
