@@ -3072,6 +3072,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>The language is one of: %1.</source>
         <translation>La langue doit être choisie parmi&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>If the file cannot be opened, say why in the window instead of exiting.</source>
+        <translation>Si le fichier ne peut pas être ouvert, en donner la raison dans la fenêtre au lieu de quitter.</translation>
+    </message>
 </context>
 <context>
     <name>LevelEntry</name>
@@ -5354,6 +5358,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>%1 could not be read</source>
         <translation>impossible de lire %1</translation>
     </message>
+    <message>
+        <source>Signal reaches %1, above its threshold.</source>
+        <translation>Le signal atteint %1, au-dessus de son seuil.</translation>
+    </message>
 </context>
 <context>
     <name>TypeNames</name>
@@ -6744,6 +6752,10 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
             <numerusform>%1 (et %Ln autres)</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Alarm: %1</source>
+        <translation>Alarme&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::Binding</name>
@@ -7358,6 +7370,14 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Out %1</source>
         <translation>Sor. %1</translation>
     </message>
+    <message>
+        <source>Not confirmed yet.</source>
+        <translation>Pas encore confirmé.</translation>
+    </message>
+    <message>
+        <source>Staged, not on air.</source>
+        <translation>Préparé, pas à l’antenne.</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::CrosspointPanel</name>
@@ -7865,6 +7885,14 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>dBFS</source>
         <translation>dBFS</translation>
     </message>
+    <message>
+        <source>Highest peak in this span: %1</source>
+        <translation>Crête maximale sur cette durée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No levels in this span</source>
+        <translation>Aucun niveau sur cette durée</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::Inspector</name>
@@ -8039,10 +8067,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Zoomer&#xa0;; ajuster</translation>
     </message>
     <message>
-        <source>Middle-drag, wheel</source>
-        <translation>Glisser au bouton central, molette</translation>
-    </message>
-    <message>
         <source>Pan</source>
         <translation>Faire défiler</translation>
     </message>
@@ -8161,6 +8185,38 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Trace the selected block, in any view</source>
         <translation>Tracer le bloc sélectionné, dans toutes les vues</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>Partout</translation>
+    </message>
+    <message>
+        <source>F6, Shift+F6</source>
+        <translation>F6, Maj+F6</translation>
+    </message>
+    <message>
+        <source>Go to the next pane; to the one before</source>
+        <translation>Aller au volet suivant&#xa0;; au précédent</translation>
+    </message>
+    <message>
+        <source>Shift+F10</source>
+        <translation>Maj+F10</translation>
+    </message>
+    <message>
+        <source>Open the context menu</source>
+        <translation>Ouvrir le menu contextuel</translation>
+    </message>
+    <message>
+        <source>Alt+Shift+arrows</source>
+        <translation>Alt+Maj+flèches</translation>
+    </message>
+    <message>
+        <source>Move the nearest divider</source>
+        <translation>Déplacer le séparateur le plus proche</translation>
+    </message>
+    <message>
+        <source>Middle-drag, wheel, Ctrl+arrows</source>
+        <translation>Glisser au bouton central, molette, Ctrl+flèches</translation>
     </message>
 </context>
 <context>
@@ -8941,6 +8997,43 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Sets each next level to where its fader is now.</source>
         <translation>Règle chaque niveau cible sur la position actuelle de son fader.</translation>
     </message>
+    <message>
+        <source>Every change of level takes this long, a move of a fader too.</source>
+        <translation>Tout changement de niveau prend ce temps, y compris un mouvement de fader.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The fade will move %Ln faders, each to its arrow.</source>
+        <translation>
+            <numerusform>Le fondu amènera %Ln fader jusqu’à sa flèche.</numerusform>
+            <numerusform>Le fondu amènera %Ln faders, chacun jusqu’à sa flèche.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 out</source>
+        <extracomment>A fader and where a cross-fade takes it, in a list after &quot;The fade will take&quot;.</extracomment>
+        <translation>%1 à off</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a fader and a level</comment>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>The fade will take %1.</source>
+        <translation>Le fondu amènera %1.</translation>
+    </message>
+    <message>
+        <source>To cross-fade, type under Next where each fader is to go.</source>
+        <translation>Pour un fondu enchaîné, saisissez sous «&#xa0;Cible&#xa0;» le niveau que chaque fader doit atteindre.</translation>
+    </message>
+    <message>
+        <source>Prepare to fade back</source>
+        <translation>Préparer le retour</translation>
+    </message>
+    <message>
+        <source>Sets the next levels to where the faders were before the last fade.</source>
+        <translation>Règle les niveaux cibles sur la position des faders avant le dernier fondu.</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::MixerStrip</name>
@@ -9494,6 +9587,26 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>%1 (validity error)</source>
         <translation>%1 (erreur de validité)</translation>
     </message>
+    <message>
+        <source>Silence alarm</source>
+        <translation>Alarme de silence</translation>
+    </message>
+    <message>
+        <source>Watch from this terminal</source>
+        <translation>Surveiller depuis ce terminal</translation>
+    </message>
+    <message>
+        <source>An alarm is raised after %1 below %2, while this terminal is open. Change that under Alarms, Silence watch.</source>
+        <translation>Une alarme se déclenche après %1 sous %2, tant que ce terminal est ouvert. Cela se règle dans Alarmes, Détection de silence.</translation>
+    </message>
+    <message>
+        <source>The unit has an alarm block for this port: %1.</source>
+        <translation>L’appareil a un bloc d’alarme pour ce port&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No metering, so it cannot be watched</source>
+        <translation>Sans mesure&#xa0;: détection impossible</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::PresetList</name>
@@ -9839,10 +9952,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Limit</source>
         <translation>Limite</translation>
-    </message>
-    <message>
-        <source>— %1</source>
-        <translation>— %1</translation>
     </message>
     <message>
         <source>··· Earlier, %1</source>
@@ -10321,10 +10430,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>site</translation>
     </message>
     <message>
-        <source>Sites (*.json)</source>
-        <translation>Sites (*.json)</translation>
-    </message>
-    <message>
         <source>The site has not been saved. %1</source>
         <translation>Le site n’a pas été enregistré. %1</translation>
     </message>
@@ -10347,6 +10452,14 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Save</source>
         <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Sites (*.signalbox)</source>
+        <translation>Sites (*.signalbox)</translation>
+    </message>
+    <message>
+        <source>JSON files (*.json)</source>
+        <translation>Fichiers JSON (*.json)</translation>
     </message>
 </context>
 <context>
@@ -10607,6 +10720,10 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>%1 dB</source>
         <translation>%1 dB</translation>
     </message>
+    <message>
+        <source>Trace</source>
+        <translation>Tracer</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::UnitPanel</name>
@@ -10864,6 +10981,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. R
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Change r&amp;ole…</source>
+        <translation>&amp;Changer de rôle…</translation>
     </message>
 </context>
 <context>
