@@ -22,7 +22,7 @@ add_library(signalbox_widgets STATIC
     controls/FaderPainting.cpp
     controls/FrameTimer.cpp controls/FrameTimer.h
     controls/KeyedModel.h
-    controls/KeyedWidgets.cpp controls/KeyedWidgets.h
+    controls/KeyedWidgets.h
     controls/LevelEntry.cpp controls/LevelEntry.h
     controls/Meter.cpp controls/Meter.h
     controls/MeterPainter.cpp controls/MeterPainter.h
@@ -150,5 +150,6 @@ target_link_libraries(signalbox_widgets PUBLIC signalbox_site PRIVATE Qt6::Multi
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*/*.svg)
 qt_add_resources(signalbox_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
 target_link_libraries(signalbox_widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
+add_subdirectory(access)
 add_subdirectory(loopback)
 target_link_libraries(signalbox_widgets PUBLIC signalbox_site)

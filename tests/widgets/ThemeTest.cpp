@@ -41,12 +41,15 @@ private slots:
         using enum Token;
         for (const auto scheme : {theme::Scheme::Light, theme::Scheme::Dark}) {
             theme::apply(scheme);
-            for (const Token ink : {Text, Muted, Accent, Good, Warning, Failure})
-                for (const Token paper : {Ground, Panel, Card})
-                    QVERIFY(contrastOf(ink, paper) >= (ink == Failure && paper == Card ? 3.0 : 4.5));
-            for (const Token fill : {Accent, Good, Warning, Failure})
+            for (const Token paper : {Ground, Panel, Card, Selection}) {
+                for (const Token ink : {Text, Muted, Accent, Good, Warning, Failure})
+                    QVERIFY(contrastOf(ink, paper) >= 4.5);
+                for (const Token shape : {Edge, Amber})
+                    QVERIFY(contrastOf(shape, paper) >= 3);
+            }
+            for (const Token fill : {Accent, Good, Failure})
                 QVERIFY(contrastOf(OnAccent, fill) >= 4.5);
-            QVERIFY(contrastOf(Text, Selection) >= 4.5);
+            QVERIFY(contrastOf(OnAmber, Amber) >= 4.5);
         }
     }
 

@@ -1,5 +1,6 @@
 #include "widgets/alarms/Annunciator.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
@@ -76,6 +77,7 @@ void Annunciator::announce()
         sound();
     if (uses(Way::Notification))
         notify(headline);
+    widgets::announce(m_window, tr("Alarm: %1").arg(headline));
     emit announced(headline);
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/standard/Locale.h"
+#include "widgets/access/Announce.h"
 #include "widgets/alarms/Marks.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/controls/Note.h"
@@ -56,12 +57,16 @@ private:
         const QRectF card = QRectF(option.rect).adjusted(1, 1, -traceArrowWidth - 1, -1);
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(QPen(theme::colour(stops  ? Token::Warning
-                                           : dead ? Token::Line
+        painter->setPen(QPen(theme::colour(stops  ? Token::Amber
+                                           : dead ? Token::Edge
                                                   : Token::Accent),
                              stops ? 2 : 1, dead && !stops ? Qt::DashLine : Qt::SolidLine));
         painter->setBrush(theme::colour(pointedAt ? Token::Selection : Token::Card));
         painter->drawRoundedRect(card, 6, 6);
+        if (option.state.testFlag(QStyle::State_HasFocus)) {
+            painter->setPen(QPen(theme::colour(Token::Text), 2));
+            painter->drawRoundedRect(card.adjusted(2, 2, -2, -2), 4, 4);
+        }
 
         const QRectF line(card.left() + theme::grid, card.top() + 5, card.width() - 2 * theme::grid, 17);
         const QString level = index.data(StepLevelRole).toString();
@@ -119,6 +124,7 @@ TraceStrip::TraceStrip(Context& context, QWidget* parent)
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
+    setAccessibleName(tr("Trace"));
     m_path->setAccessibleName(tr("Signal path"));
     m_path->setFlow(QListView::LeftToRight);
     m_path->setFrameShape(QFrame::NoFrame);
@@ -177,6 +183,7 @@ void TraceStrip::refresh()
         m_glyph->setIcon("states/warning", Token::Warning);
     else
         m_glyph->setIcon("states/info", Token::Muted);
+    setAccessibleDescription(trace->sentence);
     m_sentence->setText(trace->sentence);
     m_remarks->setText(trace->remarks.join(' '));
     m_remarks->setVisible(!trace->remarks.isEmpty());
@@ -185,8 +192,12 @@ void TraceStrip::refresh()
     const auto stopRow =
         trace->stop ? std::optional(static_cast<int>(count - 1 - *trace->stop)) : std::nullopt;
     if (std::exchange(m_stopRow, stopRow) != stopRow || placesBefore.empty() ||
-        placesBefore.back() != m_places.back())
+        placesBefore.back() != m_places.back()) {
         reveal();
+        announce(*this, trace->sentence);
+        if (!m_path->hasFocus())
+            m_path->setCurrentRow(m_stopRow.value_or(m_path->count() - 1));
+    }
 }
 
 void TraceStrip::reveal()

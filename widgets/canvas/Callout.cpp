@@ -1,9 +1,9 @@
 #include "widgets/canvas/Callout.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 
-#include <QAccessible>
 #include <QPainter>
 
 #include <algorithm>
@@ -24,6 +24,8 @@ void Callout::showAt(QPoint anchor, const QString& text, theme::Token tone)
 {
     constexpr int widest = 320;
     constexpr int pad = theme::grid;
+    if (text != this->text())
+        announce(*this, text);
     m_tone = tone;
     m_label->setText(text);
     const int textWidth = std::min(widest, fontMetrics().horizontalAdvance(text) + pad);
@@ -39,10 +41,6 @@ void Callout::showAt(QPoint anchor, const QString& text, theme::Token tone)
     raise();
     update();
     m_expiry.start(std::chrono::seconds(8));
-
-    setAccessibleName(text);
-    QAccessibleEvent alert(this, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
 }
 
 QString Callout::text() const

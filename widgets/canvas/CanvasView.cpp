@@ -99,7 +99,6 @@ void CanvasView::setHint(const QString& hint)
 {
     if (std::exchange(m_hint, hint) == hint)
         return;
-    setAccessibleDescription(hint);
     viewport()->update();
 }
 

@@ -43,6 +43,7 @@ protected:
     /// Call after items have come, gone or moved. It never moves what is on screen.
     void contentChanged();
     void holdStill() { m_fitted = false; }
+    void panBy(QPoint distance);
 
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -55,7 +56,6 @@ protected:
 
 private:
     void zoomAbout(QPoint anchor, qreal factor);
-    void panBy(QPoint distance);
 
     QString m_hint;
     bool m_fitted = true;

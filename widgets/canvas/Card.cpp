@@ -45,7 +45,10 @@ void Card::paintBody(QPainter& painter, const Badge& badge, bool lit, Qt::PenSty
         painter.setBrush(Qt::NoBrush);
         painter.drawRoundedRect(body.adjusted(-2, -2, 2, 2), 8, 8);
     }
-    const Token edge = badge.isTrouble() ? badge.tone : lit ? Token::Accent : Token::Line;
+    const Token edge = badge.isTrouble()          ? theme::shapeTone(badge.tone)
+                       : lit                      ? Token::Accent
+                       : outline == Qt::SolidLine ? Token::Line
+                                                  : Token::Edge;
     painter.setPen(QPen(theme::colour(edge), edge == Token::Line ? 1 : 1.5, outline));
     painter.setBrush(theme::colour(lit                        ? Token::Selection
                                    : outline == Qt::SolidLine ? Token::Card
@@ -72,9 +75,9 @@ void paintPill(QPainter& painter, QPointF topLeft, const Badge& badge)
 {
     const QRectF pill(topLeft, pillSize(badge));
     const bool quiet = badge.tone == Token::Muted;
-    const Token ink = quiet ? Token::Text : Token::OnAccent;
+    const Token ink = quiet ? Token::Text : badge.tone == Token::Warning ? Token::OnAmber : Token::OnAccent;
     painter.setPen(Qt::NoPen);
-    painter.setBrush(theme::colour(quiet ? Token::Line : badge.tone));
+    painter.setBrush(theme::colour(quiet ? Token::Line : theme::shapeTone(badge.tone)));
     painter.drawRoundedRect(pill, 9, 9);
     if (!badge.icon.isEmpty())
         theme::paintIcon(painter, QRectF(topLeft + QPointF(5, 3), QSizeF(12, 12)), badge.icon, ink);

@@ -30,8 +30,6 @@ public:
 
     const QString& key() const { return m_key; }
     virtual QSize size() const = 0;
-    /// What a screen reader says when the card is selected.
-    virtual QString description() const = 0;
     QRect area() const { return {pos().toPoint(), size()}; }
 
     QRectF boundingRect() const override;

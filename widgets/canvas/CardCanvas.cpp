@@ -117,10 +117,18 @@ void CardCanvas::reveal(const QString& key)
     }
 }
 
+void CardCanvas::choose(QGraphicsItem& item)
+{
+    scene()->clearSelection();
+    item.setSelected(true);
+    if (const Card* current = currentCard())
+        reveal(current->key());
+    announceSelection();
+}
+
 void CardCanvas::announceSelection()
 {
     const Card* current = currentCard();
-    setAccessibleDescription(current ? current->description() : hint());
     if (current || scene()->selectedItems().isEmpty())
         emit currentChanged(current ? current->key() : QString());
 }
@@ -200,7 +208,9 @@ void CardCanvas::keyPressEvent(QKeyEvent* event)
 {
     const Card* current = currentCard();
     if (const QPoint direction = directionOfArrow(event->key()); !direction.isNull()) {
-        if (event->modifiers().testFlag(Qt::ShiftModifier))
+        if (event->modifiers().testFlag(Qt::ControlModifier))
+            panBy(-direction * 8 * theme::grid);
+        else if (event->modifiers().testFlag(Qt::ShiftModifier))
             nudge(direction, event->isAutoRepeat());
         else
             step(direction);
@@ -213,6 +223,9 @@ void CardCanvas::keyPressEvent(QKeyEvent* event)
         scene()->clearSelection();
         followCards(true);
         announceSelection();
+    } else if (event->matches(QKeySequence::SelectAll)) {
+        for (const auto& [key, each] : m_cards)
+            each->setSelected(true);
     } else if (current && event->key() == Qt::Key_F2) {
         emit renameRequested(QString(current->key()));
     } else if (current && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {

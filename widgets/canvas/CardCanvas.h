@@ -24,12 +24,15 @@ public:
     ~CardCanvas() override;
 
     Card* card(const QString& key) const;
+    const std::map<QString, Card*>& cards() const { return m_cards; }
     /// The selected card, if exactly one is.
     Card* currentCard() const;
     Placement placement() const;
     /// Follows a selection that was made elsewhere, without a signal. An unknown key selects nothing.
     void setCurrent(const QString& key);
     void reveal(const QString& key);
+    /// Selects a card or a line, as a click on it would.
+    void choose(QGraphicsItem& item);
 
     /// Says something beside a point of the scene.
     void explain(QPointF where, const QString& text, theme::Token tone = theme::Token::Failure);
@@ -53,7 +56,6 @@ signals:
 protected:
     void addCard(Card* card);
     void removeCardsExcept(const std::function<bool(const QString&)>& keep);
-    const std::map<QString, Card*>& cards() const { return m_cards; }
     Card* cardAt(QPoint position) const;
     bool isDraggingCards() const { return !m_dragOrigin.empty(); }
     void dismissExplanation();

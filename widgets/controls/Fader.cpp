@@ -3,7 +3,6 @@
 #include "widgets/controls/LevelEntry.h"
 #include "widgets/controls/MeterScale.h"
 
-#include <QAccessibleWidget>
 #include <QKeyEvent>
 #include <QLineEdit>
 
@@ -20,30 +19,6 @@ constexpr int pageFaderStep = 300;
 constexpr double fineDragRatio = 0.1;
 /// A hand that clicks is never quite still.
 constexpr qreal faderSlack = 2;
-
-QString spokenLevel(std::optional<Level> level)
-{
-    if (!level)
-        return Fader::tr("unknown");
-    return level->isOff() ? levelReadout(*level) : Fader::tr("%1 dB").arg(levelReadout(*level));
-}
-
-class AccessibleFader final : public QAccessibleWidget {
-public:
-    explicit AccessibleFader(Fader* fader) : QAccessibleWidget(fader, QAccessible::Slider) {}
-
-    QString text(QAccessible::Text kind) const override
-    {
-        return kind == QAccessible::Value ? spokenLevel(static_cast<Fader*>(widget())->level())
-                                          : QAccessibleWidget::text(kind);
-    }
-};
-
-QAccessibleInterface* accessibleFader(const QString&, QObject* object)
-{
-    auto* fader = qobject_cast<Fader*>(object);
-    return fader ? new AccessibleFader(fader) : nullptr;
-}
 
 Level steppedFrom(Level level, int hundredths)
 {
@@ -64,7 +39,6 @@ int stepFor(const QInputEvent& event)
 
 Fader::Fader(QWidget* parent) : QWidget(parent)
 {
-    QAccessible::installFactory(accessibleFader);
     // Not WheelFocus: a wheel that passes over a row of faders must not take hold of one.
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
@@ -96,10 +70,6 @@ void Fader::display(std::optional<Level> level)
 {
     m_level = level;
     update();
-    if (QAccessible::isActive()) {
-        QAccessibleValueChangeEvent change(this, spokenLevel(level));
-        QAccessible::updateAccessibility(&change);
-    }
 }
 
 void Fader::request(Level level)

@@ -28,6 +28,9 @@ public:
     void setTarget(std::optional<standard::Level> target);
     void setMark(Mark mark);
     Mark mark() const { return m_mark; }
+    /// The level is the last that a silent unit gave.
+    void setStale(bool stale) { m_stale = stale; }
+    bool isStale() const { return m_stale; }
 
     bool isHeld() const { return m_grip.has_value(); }
     QRectF capRect() const;
@@ -82,6 +85,7 @@ private:
     std::optional<standard::Level> m_target;
     std::optional<Grip> m_grip;
     Mark m_mark = Mark::None;
+    bool m_stale = false;
     /// The levels left behind by a run of equal steps, so that stepping back retraces them exactly.
     std::vector<standard::Level> m_trail;
     int m_trailStep = 0;

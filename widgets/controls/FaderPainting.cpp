@@ -58,7 +58,7 @@ void Fader::paintEvent(QPaintEvent*)
     QPainter painter(this);
     paintScale(painter);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(colour(Token::Line), 1));
+    painter.setPen(QPen(colour(Token::Edge), 1));
     painter.setBrush(colour(Token::Ground));
     painter.drawRoundedRect(trackRect().adjusted(-0.5, -3.5, 0.5, 3.5), 2.5, 2.5);
     if (m_level)
@@ -124,7 +124,7 @@ void Fader::paintReadout(QPainter& painter) const
     const QRectF box = QRectF(readoutRect()).adjusted(0.5, 0.5, -0.5, -0.5);
     switch (m_mark) {
     case Mark::None:
-        painter.setPen(hasFocus() ? colour(Token::Accent) : colour(Token::Line));
+        painter.setPen(hasFocus() ? QPen(colour(Token::Accent), 2) : QPen(colour(Token::Edge)));
         break;
     case Mark::Pending:
         painter.setPen(QPen(colour(Token::Accent), 1, Qt::DashLine));

@@ -9,9 +9,6 @@
 
 namespace signalbox::widgets {
 
-/// Gives the widgets under `root` the tab order of their layouts, whenever each was made.
-void orderTabsByLayout(QWidget& root);
-
 /// Keeps one widget in a layout for each key.
 /// Those that stay are left alone, with their focus and their text.
 template <typename Key, typename Widget = QWidget>

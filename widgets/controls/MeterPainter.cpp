@@ -70,7 +70,7 @@ QPixmap drawBarFace(BarFace face, QSizeF size, Qt::Orientation orientation, qrea
         painter.fillRect(area, colour(Token::Good));
         painter.fillRect(
             stretchOf(area, orientation, std::round(length * meterPosition(amberDecibels)), length),
-            colour(Token::Warning));
+            colour(Token::Amber));
     } else {
         painter.setOpacity(0.12);
         painter.fillRect(area, colour(Token::Line));

@@ -1,5 +1,6 @@
 #include "widgets/controls/Note.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 
@@ -7,6 +8,7 @@
 #include <QPainter>
 
 #include <array>
+#include <utility>
 
 namespace signalbox::widgets {
 
@@ -56,6 +58,17 @@ void Note::say(Kind kind, const QString& text)
                                                                          {"states/warning", Token::Warning},
                                                                          {"states/failure", Token::Failure}}};
     const auto& [icon, tone] = looks.at(static_cast<std::size_t>(kind));
+    const bool isNews = std::exchange(m_kind, kind) != kind || (!m_isCounting && text != m_label->text());
+    if (isNews && isReaderListening() && (kind == Kind::Good || kind >= Kind::Warning)) {
+        // Later, when a note that has only just been made is on screen.
+        QMetaObject::invokeMethod(
+            this,
+            [this, text] {
+                if (isVisible() && text == m_label->text())
+                    announce(*this, text);
+            },
+            Qt::QueuedConnection);
+    }
     m_glyph->setIcon(icon, tone);
     m_label->setTone(tone);
     m_label->setText(text);

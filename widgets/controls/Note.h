@@ -33,13 +33,18 @@ public:
 
     explicit Note(QWidget* parent = nullptr);
 
+    /// A screen reader is told of good news, warnings and failures as they come.
     void say(Kind kind, const QString& text);
     void clear() { say(Kind::Info, {}); }
     QString text() const;
+    /// For a sentence with a running count in it, which is announced only when its kind changes.
+    void setCounting() { m_isCounting = true; }
 
 private:
     Glyph* m_glyph;
     Label* m_label;
+    Kind m_kind = Kind::Info;
+    bool m_isCounting = false;
 };
 
 } // namespace signalbox::widgets

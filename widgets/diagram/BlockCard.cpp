@@ -51,13 +51,6 @@ void BlockCard::setFace(const BlockFace& face)
     update();
 }
 
-QString BlockCard::description() const
-{
-    QStringList parts{m_face.name, m_face.kind, m_face.format, m_face.value, m_face.badge.text};
-    parts.removeAll(QString());
-    return parts.join(", ");
-}
-
 bool BlockCard::hasRows() const
 {
     return m_face.listsPins || m_face.inputs.size() > 1 || m_face.outputs.size() > 1;
@@ -134,8 +127,8 @@ void BlockCard::paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
     constexpr qreal leastForShape = 0.15;
     if (zoom < leastForShape) {
         const Token fill = isSelected() || m_face.lit ? Token::Accent
-                           : m_face.badge.isTrouble() ? m_face.badge.tone
-                                                      : Token::Line;
+                           : m_face.badge.isTrouble() ? theme::shapeTone(m_face.badge.tone)
+                                                      : Token::Edge;
         return painter->fillRect(QRect({}, size()), theme::colour(fill));
     }
     paintBody(*painter, m_face.badge, m_face.lit);

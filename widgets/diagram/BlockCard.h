@@ -26,7 +26,6 @@ public:
     const BlockFace& face() const { return m_face; }
     void setFace(const BlockFace& face);
     QSize size() const override;
-    QString description() const override;
 
     /// In the card's own coordinates.
     std::vector<std::pair<Socket, QPoint>> sockets() const;

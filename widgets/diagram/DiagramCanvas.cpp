@@ -242,7 +242,6 @@ void DiagramCanvas::selectNextWire()
     if (next == arriving.end())
         return setCurrent(owner->key());
     (*next)->setSelected(true);
-    setAccessibleDescription((*next)->face().toolTip);
 }
 
 void DiagramCanvas::keyPressEvent(QKeyEvent* event)

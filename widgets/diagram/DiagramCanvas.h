@@ -32,6 +32,7 @@ public:
     std::vector<BlockCard*> meteredCards() const;
     std::optional<QPoint> positionOf(Socket socket) const;
     std::vector<WireFace> wires() const;
+    const std::map<std::pair<standard::Pin, standard::Pin>, WireItem*>& wireItems() const { return m_wires; }
     std::optional<WireFace> selectedWire() const;
     /// Shows a wire that was refused recoiling to its output, and says why beside the input.
     void springBack(std::optional<standard::Pin> from, standard::Pin to, const QString& reason);

@@ -26,6 +26,7 @@ public:
     explicit DiagramView(Context& context, QWidget* parent = nullptr);
 
     DiagramCanvas& canvas() const override { return *m_canvas; }
+    Context& context() const { return m_context; }
     DiagramEditor& editor() { return m_editor; }
     void arrange() override;
     QString pictureName() const override;

@@ -43,10 +43,16 @@ void placeCursorLine(QCPItemStraightLine& line, std::optional<double> x)
 
 QColor traceColour(int channel)
 {
-    const QColor accent = colour(Token::Accent);
-    constexpr std::array hueShifts{0, 180, 65, 320};
-    const int shift = hueShifts.at(static_cast<std::size_t>(channel) % hueShifts.size());
-    return QColor::fromHsv((accent.hsvHue() + shift) % 360, accent.hsvSaturation(), accent.value());
+    // Each is legible as the text of a legend.
+    constexpr std::array<QRgb, 4> onDark{0x4c9aff, 0xffb14c, 0xc98bff, 0x4cf0e8};
+    constexpr std::array<QRgb, 4> onLight{0x0b5cc9, 0xa84b00, 0x8a1fc9, 0x00707a};
+    return (theme::scheme() == theme::Scheme::Dark ? onDark : onLight)
+        .at(static_cast<std::size_t>(channel) % 4);
+}
+
+QString traceSymbol(int channel)
+{
+    return QStringLiteral("○□△◇").at(channel % 4);
 }
 
 ChartView::ChartView(QWidget* parent)
@@ -141,10 +147,19 @@ void ChartView::restyle()
         m_plot->graph(graph)->setPen(QPen(colour(Token::Failure), 1, Qt::DashLine));
     for (const loopback::Trace& trace : m_chart.traces) {
         QColor tone = traceColour(trace.channel);
-        tone.setAlphaF(trace.earlier ? 0.55F : 1);
+        tone.setAlphaF(trace.earlier ? 0.8F : 1);
         // Channels often coincide, so the first is drawn wider, to show from under the others.
         const bool wide =
             !trace.earlier && trace.channel == 0 && trace.points.size() < 500 && m_chart.x.logarithmic;
+        if (!trace.earlier) {
+            constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare,
+                                        QCPScatterStyle::ssTriangle, QCPScatterStyle::ssDiamond};
+            m_plot->graph(graph)->setScatterStyle(
+                {shapes.at(static_cast<std::size_t>(trace.channel) % 4), tone, colour(Token::Panel), 7});
+            // At different intervals, so that traces which coincide show each of their shapes.
+            m_plot->graph(graph)->setScatterSkip(static_cast<int>(trace.points.size()) /
+                                                 (4 + trace.channel % 4));
+        }
         m_plot->graph(graph++)->setPen(QPen(tone, wide ? 3 : 1, trace.earlier ? Qt::DotLine : Qt::SolidLine));
     }
     m_cursorLine->setPen(QPen(colour(Token::Text, 0.7F), 0));
@@ -190,7 +205,7 @@ void ChartView::showCursors()
     placeCursorLine(*m_cursorLine, m_cursor);
     placeCursorLine(*m_pinLine, m_pin);
     emit cursorMoved(readout());
-    setAccessibleDescription(readout());
+    update();
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -235,6 +250,14 @@ void ChartView::keyPressEvent(QKeyEvent* event)
     const double start = m_cursor.value_or(m_chart.x.logarithmic ? 1000 : 0);
     if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
         moveCursor(start, !m_cursor ? 0 : event->key() == Qt::Key_Left ? -stride : stride);
+        if (QCPAxis& axis = *m_plot->xAxis; m_cursor && !axis.range().contains(*m_cursor)) {
+            const double edge = *m_cursor < axis.range().lower ? axis.range().lower : axis.range().upper;
+            axis.moveRange(m_chart.x.logarithmic ? *m_cursor / edge : *m_cursor - edge);
+        }
+    } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal ||
+               event->key() == Qt::Key_Minus) {
+        m_plot->xAxis->scaleRange(event->key() == Qt::Key_Minus ? 1.25 : 0.8, start);
+        showCursors();
     } else if (event->key() == Qt::Key_Space) {
         m_pin = m_cursor;
         showCursors();
@@ -250,8 +273,8 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
     if (!hasFocus())
         return;
     QPainter painter(this);
-    painter.setPen(colour(Token::Accent));
-    painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    painter.setPen(QPen(colour(Token::Accent), 2));
+    painter.drawRect(rect().adjusted(1, 1, -1, -1));
 }
 
 void ChartView::changeEvent(QEvent* event)

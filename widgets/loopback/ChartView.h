@@ -16,9 +16,11 @@ class Label;
 
 /// Tells channels apart without using the colours that mean pass and fail.
 QColor traceColour(int channel);
+/// The shape that is set along a channel's trace, as a character for a legend.
+QString traceSymbol(int channel);
 
 /// One plot of a run. A cursor follows the pointer or the arrow keys, and a click or Space pins a second one
-/// to measure from. Ctrl+wheel zooms, dragging pans, and a double click or Esc puts all back.
+/// to measure from. Ctrl+wheel, + and - zoom, dragging pans, and a double click or Esc puts all back.
 class ChartView final : public QWidget {
     Q_OBJECT
 

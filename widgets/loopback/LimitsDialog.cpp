@@ -1,5 +1,6 @@
 #include "widgets/loopback/LimitsDialog.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/theme/Label.h"
 
 #include <QCheckBox>
@@ -74,10 +75,11 @@ loopback::Limits LimitsDialog::limits() const
 
 void LimitsDialog::accept()
 {
-    if (const auto sound = limits().check())
-        QDialog::accept();
-    else
-        m_problem->setText(sound.error());
+    const auto sound = limits().check();
+    if (sound)
+        return QDialog::accept();
+    m_problem->setText(sound.error());
+    announce(*this, sound.error());
 }
 
 } // namespace signalbox::widgets

@@ -3,6 +3,7 @@
 #include "model/loopback/Background.h"
 #include "model/loopback/Files.h"
 #include "model/network/Rig.h"
+#include "widgets/access/Announce.h"
 #include "widgets/loopback/LimitsDialog.h"
 #include "widgets/loopback/PathForm.h"
 #include "widgets/loopback/PlacePicker.h"
@@ -229,6 +230,8 @@ void LoopbackView::setLimits(const loopback::Limits& limits)
 
 void LoopbackView::say(const QString& text, bool isTrouble)
 {
+    if (!m_bench.isRunning())
+        announce(*this, text);
     m_status->setText(text);
     m_status->setTone(isTrouble ? theme::Token::Failure : theme::Token::Muted);
     m_status->setVisible(!text.isEmpty());

@@ -2,6 +2,7 @@
 
 #include "model/loopback/adapters/ReportFile.h"
 #include "model/standard/Locale.h"
+#include "widgets/access/Announce.h"
 #include "widgets/loopback/ChartView.h"
 #include "widgets/loopback/PlacePicker.h"
 #include "widgets/theme/Icons.h"
@@ -172,6 +173,7 @@ void ResultView::addRun(loopback::Run run)
         remember(std::move(*m_run));
     m_run = std::move(run);
     present();
+    announce(*this, (m_verdict->text() + u'\n' + m_findings->text()).trimmed());
 }
 
 void ResultView::remember(loopback::Run run)
@@ -320,7 +322,7 @@ void ResultView::presentLegend()
     };
     for (const loopback::Trace& trace : m_charts.front()->chart().traces) {
         if (!trace.earlier && trace.channel < 4)
-            add(tr("— %1").arg(trace.name), traceColour(trace.channel));
+            add(traceSymbol(trace.channel) + u' ' + trace.name, traceColour(trace.channel));
     }
     if (earlier())
         add(tr("··· Earlier, %1").arg(clockTimeOf(*earlier())), theme::colour(Token::Muted));

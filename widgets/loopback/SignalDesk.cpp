@@ -2,6 +2,7 @@
 
 #include "model/loopback/Plan.h"
 #include "model/network/Terminal.h"
+#include "widgets/access/Announce.h"
 #include "widgets/loopback/PlacePicker.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
@@ -51,6 +52,7 @@ SignalDesk::SignalDesk(Context& context, network::AudioRig& rig)
     });
     const auto complain = [this](const QString& reason) {
         m_problem->setText(reason);
+        announce(*this, reason);
         m_problem->show();
     };
     connect(&m_generator, &loopback::SignalGenerator::failed, this, complain);

@@ -131,10 +131,10 @@ void CableItem::paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidge
     const bool marked = m_face.lit || (isSelected() && !m_face.badge.isTrouble());
     const bool plain = !marked && !m_hovered && !m_face.badge.isTrouble();
     const Token tone = marked                     ? Token::Accent
-                       : m_face.badge.isTrouble() ? m_face.badge.tone
+                       : m_face.badge.isTrouble() ? theme::shapeTone(m_face.badge.tone)
                        : m_hovered                ? Token::Text
-                                                  : Token::Muted;
-    QPen pen(theme::colour(tone, plain ? 0.6F : 1.0F),
+                                                  : Token::Edge;
+    QPen pen(theme::colour(tone),
              m_face.lit     ? 4
              : m_face.trunk ? 3
              : plain        ? 1.5

@@ -133,7 +133,6 @@ void MapCanvas::selectNextCable()
     if (next == attached.end())
         return setCurrent(m_steppingFrom);
     (*next)->setSelected(true);
-    setAccessibleDescription((*next)->face().toolTip);
 }
 
 void MapCanvas::dropCable()

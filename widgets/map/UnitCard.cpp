@@ -32,13 +32,6 @@ QSize UnitCard::size() const
     return unitCardSize;
 }
 
-QString UnitCard::description() const
-{
-    QStringList parts{m_face.name, m_face.location, m_face.detail, m_face.badge.text};
-    parts.removeAll(QString());
-    return parts.join(", ");
-}
-
 QRectF UnitCard::cableHandle() const
 {
     return {unitCardSize.width() - 24.0, unitCardSize.height() - 24.0, 20, 20};
@@ -49,11 +42,11 @@ void UnitCard::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, 
     const qreal zoom = QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform());
     const QRectF body({}, size());
     if (zoom < leastZoomForName) {
-        const Token plain = m_face.isSwitch ? Token::Text : Token::Muted;
+        const Token plain = m_face.isSwitch ? Token::Text : Token::Edge;
         const Token fill = isSelected() || m_face.lit ? Token::Accent
-                           : m_face.badge.isTrouble() ? m_face.badge.tone
+                           : m_face.badge.isTrouble() ? theme::shapeTone(m_face.badge.tone)
                                                       : plain;
-        return painter->fillRect(body, theme::colour(fill, fill == Token::Muted ? 0.6F : 1.0F));
+        return painter->fillRect(body, theme::colour(fill));
     }
     paintBody(*painter, m_face.badge, m_face.lit, m_face.absent ? Qt::DashLine : Qt::SolidLine);
     if (zoom >= 0.6)

@@ -15,7 +15,6 @@ public:
     const UnitFace& face() const { return m_face; }
     void setFace(const UnitFace& face);
     QSize size() const override;
-    QString description() const override;
     /// What a new cable is dragged from, in the card's own coordinates.
     QRectF cableHandle() const;
 

@@ -1,5 +1,6 @@
 #include "widgets/meters/HistoryPane.h"
 
+#include "model/standard/objects/ValueText.h"
 #include "widgets/controls/MeterScale.h"
 #include "widgets/controls/Plot.h"
 #include "widgets/meters/MeterBank.h"
@@ -88,14 +89,19 @@ void HistoryPane::draw()
     const Instant now = m_terminal.clock().now();
     const auto end = static_cast<double>(m_terminal.clock().wallTime().toSecsSinceEpoch());
     Plot::Line peaks{.tone = theme::Token::Good};
+    std::optional<standard::Level> highest;
     for (int age = span - 1; age > 0; --age) {
         const Instant second = now - age * 1s;
         auto peak = found->second.peakAt(second);
         // A page's peak covers the time since the page before, and slow pages may skip one second.
         if (!peak && found->second.peakAt(second - 1s))
             peak = found->second.peakAt(second + 1s);
+        highest = std::max(highest, peak);
         peaks.points.emplace_back(end - age, peak ? std::max(lowest + 1, peak->decibels()) : qQNaN());
     }
+    m_plot->setAccessibleDescription(
+        highest ? tr("Highest peak in this span: %1").arg(standard::displayLevel(*highest))
+                : tr("No levels in this span"));
     const Plot::Line alignment{
         {{end - span, alignmentDecibels}, {end, alignmentDecibels}}, theme::Token::Muted, true};
     m_plot->draw({{}, end - span, end, 0}, {tr("dBFS"), lowest, 6, 18}, {alignment, peaks});

@@ -4,7 +4,6 @@
 #include "widgets/meters/MeterBank.h"
 #include "widgets/theme/Label.h"
 
-#include <QAccessibleWidget>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -17,29 +16,11 @@ using theme::Token;
 
 constexpr int meterReadoutWidth = 48;
 
-class AccessibleMeterView final : public QAccessibleWidget {
-public:
-    explicit AccessibleMeterView(MeterView* view) : QAccessibleWidget(view, QAccessible::Indicator) {}
-
-    QString text(QAccessible::Text kind) const override
-    {
-        return kind == QAccessible::Value ? static_cast<MeterView*>(widget())->reading()
-                                          : QAccessibleWidget::text(kind);
-    }
-};
-
-QAccessibleInterface* accessibleMeterView(const QString&, QObject* object)
-{
-    auto* view = qobject_cast<MeterView*>(object);
-    return view ? new AccessibleMeterView(view) : nullptr;
-}
-
 } // namespace
 
 MeterView::MeterView(network::Terminal& terminal, MeterBank& bank, Qt::Orientation orientation)
     : m_terminal(terminal), m_bank(bank), m_orientation(orientation), m_live(terminal, bank, *this)
 {
-    QAccessible::installFactory(accessibleMeterView);
     if (orientation == Qt::Vertical) {
         setFixedWidth(7);
     } else {
@@ -72,6 +53,16 @@ QRectF MeterView::barRect() const
                                          : QRectF(0, 8, width() - meterReadoutWidth, 15);
 }
 
+const Meter* MeterView::meter() const
+{
+    return m_port ? &m_bank.meter(*m_port) : nullptr;
+}
+
+Instant MeterView::now() const
+{
+    return m_bank.now();
+}
+
 QString MeterView::reading() const
 {
     return m_port ? m_bank.meter(*m_port).describe(m_bank.now()) : QString();
@@ -102,8 +93,8 @@ void MeterView::paintEvent(QPaintEvent*)
     painter.drawText(QRectF(bar.right(), bar.top(), meterReadoutWidth, bar.height()),
                      Qt::AlignRight | Qt::AlignVCenter, meter.readout(m_bank.now()));
     if (hasFocus()) {
-        painter.setPen(colour(Token::Accent));
-        painter.drawRect(bar.adjusted(0, -2, 1, 1));
+        painter.setPen(QPen(colour(Token::Accent), 2));
+        painter.drawRect(bar.adjusted(1, -2, 1, 2));
     }
     if (m_threshold)
         paintThreshold(painter);

@@ -4,6 +4,8 @@
 
 namespace signalbox::widgets {
 
+class Meter;
+
 /// One port's meter in a panel. A horizontal one has a scale and a readout; a vertical one is a bare bar that
 /// stands beside a fader.
 class MeterView final : public QWidget {
@@ -19,6 +21,9 @@ public:
     std::optional<standard::Level> threshold() const { return m_threshold; }
 
     QRectF barRect() const;
+    /// Null with no port.
+    const Meter* meter() const;
+    Instant now() const;
     /// "-18.0 dBFS"
     QString reading() const;
 

@@ -141,7 +141,7 @@ void WallCanvas::paintBackdrop()
 void WallCanvas::paintCaption(QPainter& painter, const WallLayout::Tile& tile) const
 {
     if (tile.port.ref == m_selected) {
-        painter.setPen(colour(Token::Accent));
+        painter.setPen(QPen(colour(Token::Accent), 2));
         painter.setBrush(Qt::NoBrush);
         painter.drawRoundedRect(QRectF(tile.area).adjusted(0.5, -0.5, -0.5, -1.5), 3, 3);
     }
@@ -221,7 +221,6 @@ bool WallCanvas::viewportEvent(QEvent* event)
 void WallCanvas::select(const WallLayout::Tile* tile)
 {
     m_selected = tile ? std::optional(tile->port.ref) : std::nullopt;
-    setAccessibleDescription(tile ? describe(*tile) : QString());
     invalidate();
     emit selectionChanged();
 }

@@ -41,6 +41,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    friend class AccessibleWall;
+
     void arrange();
     void invalidate();
     void paintBackdrop();

@@ -1,7 +1,6 @@
 #include "widgets/panels/Panel.h"
 
 #include "model/network/calls/Calls.h"
-#include "widgets/controls/KeyedWidgets.h"
 #include "widgets/controls/Note.h"
 #include "widgets/meters/MeterView.h"
 #include "widgets/theme/Label.h"
@@ -149,8 +148,6 @@ void Panel::reconcile()
     for (Section* section : findChildren<Section*>())
         section->hideIfEmpty();
     nameRolesNeeded();
-    if (const qsizetype count = findChildren<QWidget*>().size(); std::exchange(m_widgetCount, count) != count)
-        orderTabsByLayout(*this);
 }
 
 void Panel::nameRolesNeeded()

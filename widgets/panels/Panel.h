@@ -99,7 +99,6 @@ private:
     QVBoxLayout* m_layout;
     Note* m_roles;
     bool m_reconcilePosted = false;
-    qsizetype m_widgetCount = 0;
 };
 
 /// The panel for the kind of block that the subject is.

@@ -122,6 +122,7 @@ void RoutingView::showMode()
     // What was armed in one view cannot be seen in the other.
     disarm();
     m_pages->setCurrentIndex(m_mode->currentIndex());
+    setFocusProxy(showsMatrix() ? m_matrix : nullptr);
     m_folding->setVisible(showsMatrix());
     m_pane->setHint(showsMatrix()
                         ? tr("Click where a source's column meets a destination's row to arm it. Enter takes "

@@ -92,7 +92,6 @@ TakePane::TakePane(Router& router)
     layout->addWidget(m_role);
     layout->addWidget(m_take);
     layout->addLayout(lesser);
-    orderTabsByLayout(*this);
 
     connect(options, &CallOptionsForm::changed, this,
             [this, options] { m_router.setOptions(options->options()); });

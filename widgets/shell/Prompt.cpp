@@ -1,5 +1,6 @@
 #include "widgets/shell/Prompt.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/theme/Label.h"
 
 #include <QDialogButtonBox>
@@ -25,6 +26,7 @@ Prompt::Prompt(QWidget* parent, const Wording& wording, const Commit& commit) : 
     explanation->setFixedWidth(48 * theme::grid);
     auto* field = new QLineEdit(wording.text);
     field->setAccessibleName(wording.title);
+    field->setAccessibleDescription(wording.explanation);
     field->setEchoMode(wording.secret ? QLineEdit::Password : QLineEdit::Normal);
     field->selectAll();
     auto* refusal = new Label({}, theme::Font::Body, theme::Token::Failure);
@@ -40,10 +42,11 @@ Prompt::Prompt(QWidget* parent, const Wording& wording, const Commit& commit) : 
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this, field, refusal, commit] {
-        if (const Result<void> done = commit(field->text()))
-            accept();
-        else
-            refusal->setText(done.error());
+        const Result<void> done = commit(field->text());
+        if (done)
+            return accept();
+        refusal->setText(done.error());
+        announce(*this, done.error());
     });
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/site/Banner.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/controls/Note.h"
 #include "widgets/theme/Label.h"
 
@@ -38,12 +39,15 @@ void Banner::say(Kind kind, const QString& text, const QString& verb, std::funct
     const bool loud = kind == Kind::Rehearsal;
     const int side = 2 * theme::grid + (loud ? bannerStripesWidth : 0);
     layout()->setContentsMargins(side, theme::grid, side, theme::grid);
-    m_glyph->setIcon(kind == Kind::Notice ? "states/info" : "states/warning", loud ? Token::OnAccent
+    m_glyph->setIcon(kind == Kind::Notice ? "states/info" : "states/warning", loud ? Token::OnAmber
                                                                               : kind == Kind::Trouble
                                                                                   ? Token::Warning
                                                                                   : Token::Accent);
     m_text->setFont(theme::font(loud ? theme::Font::Heading : theme::Font::Body));
-    m_text->setTone(loud ? Token::OnAccent : Token::Text);
+    m_text->setTone(loud ? Token::OnAmber : Token::Text);
+    if (text != m_text->text())
+        announce(*this, text);
+    setAccessibleName(text);
     m_text->setText(text);
     m_button->setText(verb);
     m_button->setVisible(!verb.isEmpty());
@@ -56,12 +60,12 @@ void Banner::paintEvent(QPaintEvent*)
     QPainter painter(this);
     if (m_kind != Kind::Rehearsal) {
         painter.fillRect(rect(),
-                         theme::colour(m_kind == Kind::Trouble ? Token::Warning : Token::Accent, 0.14F));
+                         theme::colour(m_kind == Kind::Trouble ? Token::Amber : Token::Accent, 0.14F));
         return;
     }
-    painter.fillRect(rect(), theme::colour(Token::Warning));
+    painter.fillRect(rect(), theme::colour(Token::Amber));
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme::colour(Token::OnAccent), theme::grid));
+    painter.setPen(QPen(theme::colour(Token::OnAmber), theme::grid));
     for (const int left : {0, width() - bannerStripesWidth}) {
         painter.setClipRect(left, 0, bannerStripesWidth, height());
         for (int x = left - height(); x < left + bannerStripesWidth; x += 3 * theme::grid)

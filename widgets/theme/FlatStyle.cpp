@@ -3,7 +3,9 @@
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Theme.h"
 
+#include <QComboBox>
 #include <QPainter>
+#include <QPushButton>
 #include <QStyleOption>
 
 #include <algorithm>
@@ -33,7 +35,28 @@ QColor edgeFor(QStyle::State state)
         return colour(Token::Line, 0.6F);
     if (state.testFlag(QStyle::State_HasFocus))
         return colour(Token::Accent);
-    return colour(state.testFlag(QStyle::State_MouseOver) ? Token::Muted : Token::Line);
+    return colour(state.testFlag(QStyle::State_MouseOver) ? Token::Text : Token::Edge);
+}
+
+/// A control's body. The focus thickens its edge, so that it does not show by colour alone.
+void paintControl(QPainter& painter, const QStyleOption& option, Token fill)
+{
+    paintRounded(painter, option.rect, colour(fill), edgeFor(option.state));
+    if (option.state.testFlags(QStyle::State_HasFocus | QStyle::State_Enabled))
+        paintRounded(painter, option.rect.adjusted(1, 1, -1, -1), Qt::transparent, colour(Token::Accent), 3);
+}
+
+void paintFocusMark(QPainter& painter, const QRect& area)
+{
+    for (const int inset : {0, 1})
+        paintRounded(painter, area.adjusted(inset, inset, -inset, -inset), Qt::transparent,
+                     colour(Token::Accent), 3 - inset);
+}
+
+/// The selection's fill is too faint to be its only sign.
+void paintSelectionBar(QPainter& painter, const QRect& row)
+{
+    painter.fillRect(QRect(row.topLeft(), QSize(2, row.height())), colour(Token::Accent));
 }
 
 bool isPrimaryButton(const QStyleOption* option)
@@ -46,12 +69,17 @@ bool isPrimaryButton(const QStyleOption* option)
 void paintButtonPanel(QPainter& painter, const QStyleOption& option)
 {
     const bool down = option.state.testAnyFlags(QStyle::State_Sunken | QStyle::State_On);
-    if (isPrimaryButton(&option))
-        paintRounded(painter, option.rect, colour(Token::Accent, down ? 0.8F : 1.0F),
-                     colour(option.state.testFlag(QStyle::State_HasFocus) ? Token::Text : Token::Accent));
-    else
-        paintRounded(painter, option.rect, colour(down ? Token::Selection : Token::Card),
-                     edgeFor(option.state));
+    if (isPrimaryButton(&option)) {
+        paintRounded(painter, option.rect, colour(Token::Accent), colour(down ? Token::Text : Token::Accent));
+        if (option.state.testFlag(QStyle::State_HasFocus))
+            for (const int inset : {2, 3})
+                paintRounded(painter, option.rect.adjusted(inset, inset, -inset, -inset), Qt::transparent,
+                             colour(Token::OnAccent), 2);
+        return;
+    }
+    paintControl(painter, option, down ? Token::Selection : Token::Card);
+    if (option.state.testFlag(QStyle::State_On))
+        painter.fillRect(option.rect.adjusted(4, option.rect.height() - 4, -4, -1), colour(Token::Accent));
 }
 
 void paintChevron(QPainter& painter, const QRect& area, const QString& direction)
@@ -95,7 +123,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_PanelLineEdit:
         if (const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
             frame && frame->lineWidth > 0)
-            return paintRounded(*painter, option->rect, colour(Token::Ground), edgeFor(option->state));
+            return paintControl(*painter, *option, Token::Ground);
         break;
     case PE_Frame:
     case PE_FrameGroupBox:
@@ -105,8 +133,9 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_PanelTipLabel:
         return paintRounded(*painter, option->rect, colour(Token::Card), colour(Token::Line), 0);
     case PE_FrameFocusRect:
-        if (option->state.testFlag(State_KeyboardFocusChange))
-            paintRounded(*painter, option->rect, Qt::transparent, colour(Token::Accent), 3);
+        // Buttons and boxes show the focus on their own edge.
+        if (!qobject_cast<const QPushButton*>(widget) && !qobject_cast<const QComboBox*>(widget))
+            paintFocusMark(*painter, option->rect);
         return;
     case PE_IndicatorCheckBox:
     case PE_IndicatorItemViewItemCheck:
@@ -137,6 +166,17 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
             return QProxyStyle::drawControl(element, &button, painter, widget);
         }
         break;
+    case CE_ItemViewItem:
+        QProxyStyle::drawControl(element, option, painter, widget);
+        if (const auto* item = qstyleoption_cast<const QStyleOptionViewItem*>(option);
+            item && item->state.testFlag(State_Selected) && item->index.column() == 0)
+            paintSelectionBar(*painter, area);
+        return;
+    case CE_MenuItem:
+        QProxyStyle::drawControl(element, option, painter, widget);
+        if (option->state.testFlag(State_Selected))
+            paintSelectionBar(*painter, area);
+        return;
     case CE_TabBarTabShape:
         if (option->state.testAnyFlags(State_Selected | State_MouseOver))
             painter->fillRect(area.adjusted(4, area.height() - 2, -4, 0),
@@ -153,6 +193,8 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     case CE_MenuBarItem:
         painter->fillRect(area,
                           colour(option->state.testFlag(State_Selected) ? Token::Selection : Token::Panel));
+        if (option->state.testFlag(State_Selected))
+            painter->fillRect(area.adjusted(0, area.height() - 2, 0, 0), colour(Token::Accent));
         // NOLINTNEXTLINE(bugprone-parent-virtual-call): Fusion would underline the item.
         return QCommonStyle::drawControl(element, option, painter, widget);
     case CE_ProgressBarGroove:
@@ -173,10 +215,10 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
     const auto part = [&](SubControl which) { return subControlRect(control, option, which, widget); };
     switch (control) {
     case CC_ComboBox:
-        paintRounded(*painter, option->rect, colour(Token::Card), edgeFor(option->state));
+        paintControl(*painter, *option, Token::Card);
         return paintChevron(*painter, part(SC_ComboBoxArrow), "down");
     case CC_SpinBox:
-        paintRounded(*painter, option->rect, colour(Token::Ground), edgeFor(option->state));
+        paintControl(*painter, *option, Token::Ground);
         if (!part(SC_SpinBoxUp).isEmpty()) {
             paintChevron(*painter, part(SC_SpinBoxUp), "up");
             paintChevron(*painter, part(SC_SpinBoxDown), "down");
@@ -185,7 +227,7 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
     case CC_ScrollBar:
         painter->fillRect(option->rect, colour(Token::Panel));
         return paintRounded(*painter, part(SC_ScrollBarSlider).adjusted(2, 2, -2, -2),
-                            colour(Token::Muted, option->state.testFlag(State_MouseOver) ? 0.9F : 0.5F),
+                            colour(option->state.testFlag(State_MouseOver) ? Token::Muted : Token::Edge),
                             Qt::transparent, 3);
     default:
         QProxyStyle::drawComplexControl(control, option, painter, widget);

@@ -66,7 +66,7 @@ QIcon icon(const QString& name, Token tint)
 
 void paintIcon(QPainter& painter, const QRectF& area, const QString& name, Token tint)
 {
-    tintedRenderer(name, colour(tint)).render(&painter, area);
+    tintedRenderer(name, colour(shapeTone(tint))).render(&painter, area);
 }
 
 QString iconName(standard::BlockKind kind)

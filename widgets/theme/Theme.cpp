@@ -18,19 +18,22 @@ struct Shades {
     QRgb light;
 };
 
-constexpr std::array<Shades, 12> tokenTable{{
+constexpr std::array<Shades, 15> tokenTable{{
     {0x14171c, 0xe9ecf1}, // Ground
     {0x1c2027, 0xf6f7f9}, // Panel
     {0x262b34, 0xffffff}, // Card
     {0x3a414d, 0xc3cad5}, // Line
-    {0x233a59, 0xd3e3fb}, // Selection
+    {0x1d3150, 0xdbe8fc}, // Selection
     {0x0c0f13, 0xffffff}, // OnAccent
+    {0x0c0f13, 0x0c0f13}, // OnAmber
+    {0x717c8e, 0x778294}, // Edge
+    {0xf5b942, 0xc86c00}, // Amber
     {0xe6e9ee, 0x1a1f27}, // Text
     {0x98a2b3, 0x556070}, // Muted
     {0x4c9aff, 0x0b5cc9}, // Accent
     {0x3ecf8e, 0x0b7346}, // Good
-    {0xf5b942, 0x8a5a00}, // Warning
-    {0xf0555a, 0xbf2229}, // Failure
+    {0xf5b942, 0xa84b00}, // Warning
+    {0xfa7075, 0xc0152f}, // Failure
 }};
 
 Scheme currentScheme = Scheme::Dark;

@@ -9,15 +9,18 @@ namespace signalbox::widgets::theme {
 
 enum class Scheme { Dark, Light };
 
-/// Text and every colour after it reach WCAG AA as text on Ground, Panel and Card. The exception is Failure
-/// on Card, which is for shapes and fills only.
+/// Text and every colour after it reach WCAG AA as text on Ground, Panel, Card and Selection. Edge and Amber
+/// reach the 3:1 that a shape needs on those.
 enum class Token {
     Ground,
     Panel,
     Card,
-    Line,
+    Line,      ///< Rules and grids: never the only sign of anything.
     Selection, ///< Behind selected rows, under Text.
-    OnAccent,  ///< Text on a fill of Accent, Good, Warning or Failure.
+    OnAccent,  ///< Text on a fill of Accent, Good or Failure.
+    OnAmber,
+    Edge,  ///< The outline of a control, and quiet shapes that mean something.
+    Amber, ///< Warning as a shape or a fill. An amber that is dark enough for text on white looks brown.
     Text,
     Muted,
     Accent,
@@ -46,6 +49,13 @@ Scheme scheme();
 
 QColor colour(Token token);
 QColor colour(Token token, float opacity);
+
+/// The token to draw a shape of that tone in.
+constexpr Token shapeTone(Token tone)
+{
+    return tone == Token::Warning ? Token::Amber : tone;
+}
+
 const QFont& font(Font role);
 
 } // namespace signalbox::widgets::theme

@@ -20,9 +20,13 @@ KeyGuide::KeyGuide(QWidget& window) : QDialog(&window)
     setWindowTitle(tr("Keys and gestures"));
     // A line with no key is a heading.
     const std::pair<QString, QString> lines[] = {
+        {{}, tr("Everywhere")},
+        {tr("F6, Shift+F6"), tr("Go to the next pane; to the one before")},
+        {tr("Shift+F10"), tr("Open the context menu")},
+        {tr("Alt+Shift+arrows"), tr("Move the nearest divider")},
         {{}, tr("Map and diagram")},
         {tr("Ctrl+wheel, Ctrl+0"), tr("Zoom; fit")},
-        {tr("Middle-drag, wheel"), tr("Pan")},
+        {tr("Middle-drag, wheel, Ctrl+arrows"), tr("Pan")},
         {tr("Arrows, Shift+arrows"), tr("Select the next card; move it")},
         {tr("Space"), tr("Step through the card's wires or cables")},
         {tr("Enter"), tr("Open a unit; choose a block's sources")},

@@ -3,6 +3,8 @@
 #include "model/network/Rig.h"
 #include "model/network/Terminal.h"
 #include "model/site/Disk.h"
+#include "widgets/access/Adapters.h"
+#include "widgets/access/TabOrder.h"
 #include "widgets/canvas/CanvasPage.h"
 #include "widgets/canvas/CardCanvas.h"
 #include "widgets/history/History.h"
@@ -33,6 +35,7 @@ MainWindow::MainWindow(Clock& clock, RigStarter startRig, site::SecretStore* sec
       m_pages(new QStackedWidget),
       m_start(new StartScreen)
 {
+    installAccessibility();
     setWindowTitle("Signalbox");
     setWindowIcon(theme::icon("views/signalbox", theme::Token::Accent));
     m_pages->addWidget(m_start);
@@ -208,6 +211,11 @@ bool MainWindow::closeNetwork()
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted((!m_rehearsal || m_rehearsal->close()) && mayDiscard());
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    return focusNextStop(*centralWidget(), next);
 }
 
 void MainWindow::chooseFileToOpen()

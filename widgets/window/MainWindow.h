@@ -93,6 +93,7 @@ private:
     void release();
     void showSearchProgress();
     void closeEvent(QCloseEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
 
     Clock& m_clock;
     RigStarter m_startRig;

@@ -3,6 +3,7 @@
 #include "model/network/Access.h"
 #include "widgets/theme/Icons.h"
 
+#include <QKeyEvent>
 #include <QWheelEvent>
 
 namespace signalbox::widgets {
@@ -34,6 +35,15 @@ RoleSelector::RoleSelector(network::Access& access, QWidget* parent) : QComboBox
 void RoleSelector::showRole()
 {
     setCurrentIndex(m_access.role() ? findData(static_cast<int>(*m_access.role())) : -1);
+}
+
+/// A closed box would take every role that the keys pass over, and ask for each one's credential.
+void RoleSelector::keyPressEvent(QKeyEvent* event)
+{
+    if (QList<int>{Qt::Key_Up, Qt::Key_Down, Qt::Key_Space, Qt::Key_F4}.contains(event->key()))
+        showPopup();
+    else
+        event->ignore();
 }
 
 /// A wheel that passes over it must not change what the person may do.

@@ -23,6 +23,7 @@ signals:
 
 private:
     void showRole();
+    void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
     network::Access& m_access;

@@ -1,5 +1,6 @@
 #include "widgets/window/StartScreen.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 
@@ -209,6 +210,8 @@ void StartScreen::setAddresses(const QString& addresses)
 void StartScreen::setStatus(const QString& text, bool isTrouble)
 {
     m_status->setText(text);
+    if (isTrouble)
+        announce(*this, text);
     m_status->setTone(isTrouble ? theme::Token::Failure : theme::Token::Muted);
 }
 

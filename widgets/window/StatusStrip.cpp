@@ -1,6 +1,7 @@
 #include "widgets/window/StatusStrip.h"
 
 #include "model/network/Terminal.h"
+#include "widgets/access/Announce.h"
 #include "widgets/alarms/AlarmSummary.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/UnitSummary.h"
@@ -78,6 +79,7 @@ void StatusStrip::showCrawl()
 void StatusStrip::showNotice(const QString& text, bool isTrouble)
 {
     m_notice->setText(text);
+    announce(*this, text);
     m_notice->setTone(isTrouble ? theme::Token::Failure : theme::Token::Muted);
     m_noticeExpiry.start(std::chrono::seconds(isTrouble ? 30 : 6));
 }

@@ -14,6 +14,7 @@
 #include "widgets/window/KeyGuide.h"
 #include "widgets/window/LanguageMenu.h"
 #include "widgets/window/MainWindow.h"
+#include "widgets/window/RoleSelector.h"
 #include "widgets/window/StartScreen.h"
 #include "widgets/window/Workspace.h"
 
@@ -148,6 +149,8 @@ void WindowMenus::fillNetwork(QMenu& menu)
         [this, terminal] { return m_withNetwork() && terminal().progress().isBusy(); },
         [terminal] { terminal().cancelCrawl(); });
     menu.addSeparator();
+    add(menu, tr("Change r&ole…"), Qt::CTRL | Qt::Key_R, m_withNetwork,
+        [this] { m_window.workspace()->roleSelector().showPopup(); });
     add(
         menu, tr("C&redentials…"), {}, [this] { return m_window.siteControl() != nullptr; },
         [this] { m_window.siteControl()->editCredentials(); });

@@ -1,6 +1,8 @@
 #include "widgets/window/Workspace.h"
 
 #include "model/network/Terminal.h"
+#include "widgets/access/TabOrder.h"
+#include "widgets/access/WindowKeys.h"
 #include "widgets/alarms/AlarmSummary.h"
 #include "widgets/alarms/AlarmsView.h"
 #include "widgets/alarms/TraceStrip.h"
@@ -70,6 +72,7 @@ Workspace::Workspace(Context& context, QWidget* parent)
     addViews();
     addView({"presets", tr("Presets"), "views/presets", new PresetsView(context)});
     new Finder(context, *m_search, *this);
+    addWindowKeys(*this);
     connect(m_tabs, &QTabBar::currentChanged, this, &Workspace::followTab);
     connect(&context, &Context::viewRequested, this, &Workspace::showView);
     followTab();
@@ -169,7 +172,7 @@ bool Workspace::showView(const QString& name)
     if (view == m_views.end())
         return false;
     m_tabs->setCurrentIndex(static_cast<int>(view - m_views.begin()));
-    (view->canvas ? view->canvas : view->page)->setFocus();
+    focusPage(view->canvas ? *view->canvas : *view->page);
     return true;
 }
 

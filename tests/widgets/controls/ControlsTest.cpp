@@ -260,6 +260,7 @@ private slots:
 
     void unknownLevelHasNothingToMove()
     {
+        installAccessibility();
         LoneFader lone(std::nullopt);
         lone.press(Qt::Key_Up);
         gripFader(lone.fader);
@@ -271,3 +272,4 @@ private slots:
 
 QTEST_MAIN(ControlsTest)
 #include "ControlsTest.moc"
+#include "widgets/access/Adapters.h"

@@ -102,6 +102,8 @@ QWidget* Field::makeReading(const Wording& wording)
         label->setText(held && wording
                            ? wording(*held)
                            : standard::displayValue(&m_binding->def(), held ? *held : snmp::Value()));
+        label->setAccessibleDescription(
+            m_binding->unit().isOnline() ? QString() : Binding::tr("The unit is not answering."));
         label->setTone(held && m_binding->unit().isOnline() ? Token::Text : Token::Muted);
     };
     connect(m_binding, &Binding::changed, label, follow);

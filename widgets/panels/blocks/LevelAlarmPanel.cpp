@@ -28,6 +28,7 @@ LevelAlarmPanel::LevelAlarmPanel(const Subject& subject)
     m_progress->setFixedHeight(6);
     m_progress->setAccessibleName(tr("Time towards failure"));
     Section& state = addSection();
+    m_state->setCounting();
     state.add(m_state)->setObjectName("state");
     state.add(m_progress);
     state.add(m_rule)->setObjectName("rule");

@@ -30,17 +30,18 @@ public:
         painter->fillRect(
             cell, colour(option.state.testFlag(QStyle::State_Selected) ? Token::Selection : Token::Ground));
         if (open)
-            painter->fillRect(cell, colour(model.isStaged() ? Token::Warning : Token::Good,
+            painter->fillRect(cell, colour(model.isStaged() ? Token::Amber : Token::Good,
                                            static_cast<float>(0.08 + 0.24 * faderPosition(*path.gain))));
         paintFigures(*painter, cell, path, model.editsPhase());
         if (path.isWaiting) {
             const QPointF corner = QRectF(cell).topRight();
             painter->setPen(Qt::NoPen);
-            painter->setBrush(colour(Token::Warning));
+            painter->setBrush(colour(Token::Amber));
             painter->drawPolygon(QPolygonF{corner, corner + QPointF(-8, 0), corner + QPointF(0, 8)});
         }
         if (path.isPending || option.state.testAnyFlags(QStyle::State_HasFocus | QStyle::State_Selected)) {
-            painter->setPen(QPen(colour(Token::Accent), 1, path.isPending ? Qt::DashLine : Qt::SolidLine));
+            painter->setPen(QPen(colour(Token::Accent), option.state.testFlag(QStyle::State_HasFocus) ? 2 : 1,
+                                 path.isPending ? Qt::DashLine : Qt::SolidLine));
             painter->setBrush(Qt::NoBrush);
             painter->drawRect(cell.adjusted(0, 0, -1, -1));
         }

@@ -1,6 +1,7 @@
 #include "widgets/panels/crosspoint/CrosspointModel.h"
 
 #include "model/standard/objects/ValueText.h"
+#include "widgets/access/Announce.h"
 #include "widgets/controls/MeterScale.h"
 #include "widgets/theme/Label.h"
 
@@ -30,6 +31,7 @@ CrosspointModel::CrosspointModel(const Subject& subject, QObject* parent)
                     }))
                     followShape();
             });
+    connect(&subject.unit, &network::Unit::statusChanged, this, &CrosspointModel::announceCells);
     connect(&subject.terminal.changes(), &network::Changes::started, this, &CrosspointModel::announceCells);
     connect(&subject.terminal.changes(), &network::Changes::ended, this, &CrosspointModel::announceCells);
 }
@@ -139,6 +141,12 @@ QVariant CrosspointModel::data(const QModelIndex& index, int role) const
             .arg(headerData(index.column(), Qt::Horizontal, Qt::UserRole).toString(),
                  headerData(index.row(), Qt::Vertical, Qt::UserRole).toString(),
                  shown.gain ? standard::displayLevel(*shown.gain) : tr("Unknown"), phaseInWords(shown.phase));
+    if (!m_subject.unit.isOnline())
+        text = lastKnown(text);
+    if (shown.isPending)
+        text += '\n' + tr("Not confirmed yet.");
+    if (m_staged)
+        text += '\n' + tr("Staged, not on air.");
     if (shown.isWaiting)
         text += '\n' + tr("The staged values differ from those on air.");
     return role == Qt::ToolTipRole ? plainToolTip(text) : text;

@@ -52,8 +52,8 @@ void paintCellGlyph(QPainter& painter, const QRectF& cell, CellState state)
             painter.drawEllipse(centre + QPointF(offset, 0), 1.6, 1.6);
         break;
     case CellState::Armed:
-        fillPlate(Token::Warning);
-        painter.setPen(QPen(colour(Token::OnAccent), 1.8));
+        fillPlate(Token::Amber);
+        painter.setPen(QPen(colour(Token::OnAmber), 1.8));
         painter.setBrush(Qt::NoBrush);
         painter.drawEllipse(centre, 4.5, 4.5);
         break;
@@ -64,7 +64,7 @@ void paintCellGlyph(QPainter& painter, const QRectF& cell, CellState state)
 void paintMismatchGlyph(QPainter& painter, const QRectF& cell)
 {
     const QPointF centre = cell.center();
-    painter.setPen(QPen(colour(Token::Muted, 0.55F), 1));
+    painter.setPen(QPen(colour(Token::Muted, 0.8F), 1));
     painter.drawLine(centre + QPointF(-3, 3), centre + QPointF(3, -3));
 }
 

@@ -56,9 +56,9 @@ void MatrixView::paintEvent(QPaintEvent*)
     for (int row = places.top(); row <= places.bottom(); ++row)
         paintRow(painter, row);
     if (const auto place = cursorPlace(); place && places.contains(*place)) {
-        painter.setPen(QPen(colour(hasFocus() ? Token::Accent : Token::Muted), 1));
+        painter.setPen(QPen(colour(hasFocus() ? Token::Accent : Token::Muted), hasFocus() ? 2 : 1));
         painter.setBrush(Qt::NoBrush);
-        painter.drawRect(rectOf(*place).adjusted(0, 0, -1, -1));
+        painter.drawRect(rectOf(*place).adjusted(1, 1, -1, -1));
     }
     painter.fillRect(0, 0, viewport()->width(), gridOrigin().y(), colour(Token::Panel));
     painter.fillRect(0, 0, gridOrigin().x(), viewport()->height(), colour(Token::Panel));
@@ -116,7 +116,7 @@ void MatrixView::paintRow(QPainter& painter, int row) const
                 paintMismatchGlyph(painter, rectOf({column, row}));
     }
     // What a lost unit last said is kept, but not shown as if it were live.
-    painter.setOpacity(line.isOnline ? 1 : 0.4);
+    painter.setOpacity(line.isOnline ? 1 : 0.8);
     for (const auto& [column, state] : marks)
         if (places.contains(column, row))
             paintCellGlyph(painter, rectOf({column, row}), state);

@@ -204,7 +204,6 @@ void MatrixView::mousePressEvent(QMouseEvent* event)
 void MatrixView::moveCursor(Place place)
 {
     m_cursor = Cursor{place.x() >= 0 ? m_sources[place.x()].id : EndpointId(), m_destinations[place.y()].id};
-    setAccessibleDescription(toolTipAt(place));
     viewport()->update();
     emit currentDestinationChanged();
 }

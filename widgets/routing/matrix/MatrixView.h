@@ -44,6 +44,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    friend class AccessibleMatrix;
+
     /// A column and a row; -1 stands for the names at the edge.
     using Place = QPoint;
     struct Cursor {

@@ -1,0 +1,17 @@
+#pragma once
+
+class QAccessibleInterface;
+class QObject;
+
+namespace signalbox::widgets {
+
+/// Lets screen readers read the widgets that paint themselves, and marks the pane that has the focus. Call it
+/// before any of those widgets is made.
+void installAccessibility();
+
+/// Each gives null for an object that is not of its kind.
+QAccessibleInterface* accessibleCanvas(QObject* object);
+QAccessibleInterface* accessibleMatrix(QObject* object);
+QAccessibleInterface* accessibleWall(QObject* object);
+
+} // namespace signalbox::widgets

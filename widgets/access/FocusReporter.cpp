@@ -1,0 +1,106 @@
+#include "widgets/access/FocusReporter.h"
+
+#include "widgets/access/Announce.h"
+#include "widgets/access/Reading.h"
+
+#include <QApplication>
+#include <QTableView>
+
+#include <utility>
+
+namespace signalbox::widgets {
+namespace {
+
+void sendAccessibleEvent(QAccessibleInterface& about, QAccessible::Event type)
+{
+    // Qt 6.4 takes the id of an event that has an object for the number of a child.
+    if (about.object()) {
+        QAccessibleEvent event(about.object(), type);
+        return QAccessible::updateAccessibility(&event);
+    }
+    QAccessibleEvent event(&about, type);
+    QAccessible::updateAccessibility(&event);
+}
+
+void sendValueChange(QAccessibleInterface& about)
+{
+    sendAccessibleEvent(about, QAccessible::DescriptionChanged);
+    // The bridge to AT-SPI complains of a value that is not a number.
+    if (QGuiApplication::platformName() == "xcb" || QGuiApplication::platformName().startsWith("wayland"))
+        return;
+    if (about.object()) {
+        QAccessibleValueChangeEvent event(about.object(), about.text(QAccessible::Value));
+        return QAccessible::updateAccessibility(&event);
+    }
+    QAccessibleValueChangeEvent event(&about, about.text(QAccessible::Value));
+    QAccessible::updateAccessibility(&event);
+}
+
+/// Null for the widgets that Qt reports on fully by itself.
+QAccessibleInterface* underCursor(QWidget& focused)
+{
+    QAccessibleInterface* whole = QAccessible::queryAccessibleInterface(&focused);
+    if (const auto* table = qobject_cast<QTableView*>(&focused)) {
+        const QModelIndex cell = table->currentIndex();
+        return cell.isValid() ? whole->tableInterface()->cellAt(cell.row(), cell.column()) : nullptr;
+    }
+    if (!whole || qobject_cast<QAbstractItemView*>(&focused))
+        return nullptr;
+    QAccessibleInterface* part = qobject_cast<QAbstractScrollArea*>(&focused) ? whole->focusChild() : nullptr;
+    return part ? part : whole;
+}
+
+} // namespace
+
+FocusReporter::FocusReporter(QObject* parent) : QObject(parent)
+{
+    isReaderListening(); // Begins to watch for one.
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) { follow(now); });
+}
+
+void FocusReporter::follow(QWidget* focused)
+{
+    if (m_surface)
+        m_surface->removeEventFilter(this);
+    const auto* area = qobject_cast<QAbstractScrollArea*>(focused);
+    m_focused = focused;
+    m_surface = area ? area->viewport() : focused;
+    m_current = 0;
+    if (!m_surface)
+        return;
+    m_surface->installEventFilter(this);
+    if (area && isReaderListening())
+        m_surface->update();
+}
+
+bool FocusReporter::eventFilter(QObject*, QEvent* event)
+{
+    if (event->type() == QEvent::Paint && m_focused && isReaderListening())
+        report();
+    return false;
+}
+
+void FocusReporter::report()
+{
+    QAccessibleInterface* current = underCursor(*m_focused);
+    if (!current || !current->isValid())
+        return;
+    const bool isTable = qobject_cast<QTableView*>(m_focused) != nullptr;
+    const QAccessible::Id before = std::exchange(m_current, QAccessible::uniqueId(current));
+    const QString name = current->text(QAccessible::Name);
+    const QString news = current->text(Reading::newsText);
+    const bool renamed = std::exchange(m_name, name) != name;
+    const bool hasNews = std::exchange(m_news, news) != news;
+    if (before != m_current) {
+        // Qt has reported a table's cursor, and a widget's taking the focus.
+        if (isTable || (before == 0 && current->object() == m_focused))
+            return;
+        sendAccessibleEvent(*current, QAccessible::Focus);
+    } else if (hasNews) {
+        sendValueChange(*current);
+    } else if (renamed && !current->object()) {
+        sendAccessibleEvent(*current, QAccessible::NameChanged);
+    }
+}
+
+} // namespace signalbox::widgets
