@@ -1,5 +1,6 @@
 #include "widgets/alarms/Annunciator.h"
 
+#include "widgets/access/Announce.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
@@ -71,11 +72,12 @@ void Annunciator::announce()
     m_quietUntil = m_context.clock().now() + leastBetweenAnnouncements;
     QString headline = network::AlarmWords::headlineOf(m_context.terminal(), news.front()->key);
     if (news.size() > 1)
-        headline = tr("%1 (and %2 more)").arg(headline, QString::number(news.size() - 1));
+        headline = tr("%1 (and %Ln more)", nullptr, static_cast<int>(news.size() - 1)).arg(headline);
     if (uses(Way::Sound))
         sound();
     if (uses(Way::Notification))
         notify(headline);
+    widgets::announce(m_window, tr("Alarm: %1").arg(headline));
     emit announced(headline);
 }
 

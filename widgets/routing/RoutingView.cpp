@@ -122,6 +122,7 @@ void RoutingView::showMode()
     // What was armed in one view cannot be seen in the other.
     disarm();
     m_pages->setCurrentIndex(m_mode->currentIndex());
+    setFocusProxy(showsMatrix() ? m_matrix : nullptr);
     m_folding->setVisible(showsMatrix());
     m_pane->setHint(showsMatrix()
                         ? tr("Click where a source's column meets a destination's row to arm it. Enter takes "
@@ -150,7 +151,7 @@ void RoutingView::list()
         const EndpointGroups all = m_inner->isChecked() ? every : withoutInner(every);
         EndpointGroups kept = filtered(all, filter.text->text());
         const std::size_t hidden = memberCount(all) - memberCount(kept);
-        filter.hidden->setText(hidden > 0 ? tr("%1 hidden").arg(hidden) : QString());
+        filter.hidden->setText(hidden > 0 ? tr("%Ln hidden", nullptr, static_cast<int>(hidden)) : QString());
         return kept;
     };
     EndpointGroups sources = apply(m_endpoints->sources(), m_sourceFilter);

@@ -12,7 +12,9 @@
 #include "widgets/site/SiteControl.h"
 #include "widgets/theme/Label.h"
 #include "widgets/window/KeyGuide.h"
+#include "widgets/window/LanguageMenu.h"
 #include "widgets/window/MainWindow.h"
+#include "widgets/window/RoleSelector.h"
 #include "widgets/window/StartScreen.h"
 #include "widgets/window/Workspace.h"
 
@@ -126,6 +128,7 @@ void WindowMenus::fillView(QMenu& menu)
     });
     light->setCheckable(true);
     light->setChecked(theme::scheme() == theme::Scheme::Light);
+    menu.addMenu(new LanguageMenu(m_window));
 }
 
 void WindowMenus::fillNetwork(QMenu& menu)
@@ -146,6 +149,8 @@ void WindowMenus::fillNetwork(QMenu& menu)
         [this, terminal] { return m_withNetwork() && terminal().progress().isBusy(); },
         [terminal] { terminal().cancelCrawl(); });
     menu.addSeparator();
+    add(menu, tr("Change r&ole…"), Qt::CTRL | Qt::Key_R, m_withNetwork,
+        [this] { m_window.workspace()->roleSelector().showPopup(); });
     add(
         menu, tr("C&redentials…"), {}, [this] { return m_window.siteControl() != nullptr; },
         [this] { m_window.siteControl()->editCredentials(); });

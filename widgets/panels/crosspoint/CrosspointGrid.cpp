@@ -1,5 +1,6 @@
 #include "widgets/panels/crosspoint/CrosspointGrid.h"
 
+#include "model/standard/Locale.h"
 #include "widgets/controls/MeterScale.h"
 #include "widgets/controls/SteadyTable.h"
 #include "widgets/panels/crosspoint/CrosspointModel.h"
@@ -29,17 +30,18 @@ public:
         painter->fillRect(
             cell, colour(option.state.testFlag(QStyle::State_Selected) ? Token::Selection : Token::Ground));
         if (open)
-            painter->fillRect(cell, colour(model.isStaged() ? Token::Warning : Token::Good,
+            painter->fillRect(cell, colour(model.isStaged() ? Token::Amber : Token::Good,
                                            static_cast<float>(0.08 + 0.24 * faderPosition(*path.gain))));
         paintFigures(*painter, cell, path, model.editsPhase());
         if (path.isWaiting) {
             const QPointF corner = QRectF(cell).topRight();
             painter->setPen(Qt::NoPen);
-            painter->setBrush(colour(Token::Warning));
+            painter->setBrush(colour(Token::Amber));
             painter->drawPolygon(QPolygonF{corner, corner + QPointF(-8, 0), corner + QPointF(0, 8)});
         }
         if (path.isPending || option.state.testAnyFlags(QStyle::State_HasFocus | QStyle::State_Selected)) {
-            painter->setPen(QPen(colour(Token::Accent), 1, path.isPending ? Qt::DashLine : Qt::SolidLine));
+            painter->setPen(QPen(colour(Token::Accent), option.state.testFlag(QStyle::State_HasFocus) ? 2 : 1,
+                                 path.isPending ? Qt::DashLine : Qt::SolidLine));
             painter->setBrush(Qt::NoBrush);
             painter->drawRect(cell.adjusted(0, 0, -1, -1));
         }
@@ -54,7 +56,7 @@ private:
         const bool open = path.gain && !path.gain->isOff();
         const QString gain = path.gain ? levelReadout(*path.gain) : QStringLiteral("?");
         const QString phase =
-            path.phase ? QLocale().toString(path.phase->degrees()) + u'°' : QStringLiteral("?");
+            path.phase ? standard::localNumber(path.phase->degrees()) + u'°' : QStringLiteral("?");
         const bool showsBoth = phaseFirst ? open : path.phase != standard::Phase{0} && path.gain;
         const int half = cell.height() / 2;
         painter.setFont(theme::font(cell.width() > 56 ? theme::Font::Figures : theme::Font::SmallFigures));
