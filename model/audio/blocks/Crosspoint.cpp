@@ -1,5 +1,6 @@
 #include "model/audio/blocks/Crosspoint.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
@@ -63,32 +64,30 @@ void Crosspoint::render(Inputs inputs, Tick /*tick*/)
 
 void Crosspoint::mix(const Settings& settings, const Buffer& input, Buffer& output) const
 {
-    output.clear();
-    for (int channel = 0; channel < output.channels(); ++channel) {
-        const Settings::Sum& sum = settings.m_sums[static_cast<std::size_t>(channel)];
-        addTerms(sum.inPhase, settings.m_shifted ? m_inPhase : input, output.channel(channel));
-        addTerms(sum.leading, m_leading, output.channel(channel));
-    }
+    mixRuns<1>(settings, input, output, mixRuns<32>(settings, input, output, 0));
 }
 
-void Crosspoint::addTerms(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum)
+/// A run's sums stay in vector registers until every source has been added, and its inputs in the nearest cache.
+template <std::size_t Width>
+std::size_t Crosspoint::mixRuns(const Settings& settings, const Buffer& input, Buffer& output, std::size_t first) const
 {
-    // Taking four sources in a pass saves three quarters of the loads and stores of the sum.
-    for (; terms.size() >= 4; terms = terms.subspan(4)) {
-        const auto a = input.channel(terms[0].source);
-        const auto b = input.channel(terms[1].source);
-        const auto c = input.channel(terms[2].source);
-        const auto d = input.channel(terms[3].source);
-        const std::array gains{terms[0].gain, terms[1].gain, terms[2].gain, terms[3].gain};
-        for (std::size_t frame = 0; frame < sum.size(); ++frame)
-            sum[frame] +=
-                (a[frame] * gains[0] + b[frame] * gains[1]) + (c[frame] * gains[2] + d[frame] * gains[3]);
+    for (; first + Width <= output.frames(); first += Width) {
+        for (int channel = 0; channel < output.channels(); ++channel) {
+            std::array<float, Width> run{};
+            const auto add = [&run, first](const std::vector<Settings::Term>& terms, const Buffer& from) {
+                for (const auto [source, gain] : terms) {
+                    const float* samples = from.channel(source).data() + first;
+                    for (std::size_t frame = 0; frame < Width; ++frame)
+                        run[frame] += samples[frame] * gain;
+                }
+            };
+            const Settings::Sum& sum = settings.m_sums[static_cast<std::size_t>(channel)];
+            add(sum.inPhase, settings.m_shifted ? m_inPhase : input);
+            add(sum.leading, m_leading);
+            std::ranges::copy(run, output.channel(channel).data() + first);
+        }
     }
-    for (const auto [source, gain] : terms) {
-        const auto samples = input.channel(source);
-        for (std::size_t frame = 0; frame < sum.size(); ++frame)
-            sum[frame] += samples[frame] * gain;
-    }
+    return first;
 }
 
 } // namespace signalbox::audio

@@ -40,7 +40,9 @@ public:
     void render(Inputs inputs, Tick tick) override;
 
 private:
-    static void addTerms(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum);
+    /// Returns the first frame that is left, of which there are fewer than `Width`.
+    template <std::size_t Width>
+    std::size_t mixRuns(const Settings& settings, const Buffer& input, Buffer& output, std::size_t first) const;
     void mix(const Settings& settings, const Buffer& input, Buffer& output) const;
 
     Settings m_settings;
