@@ -53,9 +53,8 @@ void Screenshot::look()
             ++m_looksForLevels < mostLooksForLevels)
             return;
     }
-    // Views gather changes for a moment before they show them, and meters need a few pages at the fast rate.
     m_looking.stop();
-    m_saving.start(Duration(700));
+    m_saving.start(settling);
 }
 
 void Screenshot::save()

@@ -20,6 +20,9 @@ public:
     /// Takes the exit status, and a sentence unless that is 0.
     using Done = std::function<void(int status, const QString& sentence)>;
 
+    /// Views gather changes for a moment before they show them, and meters need a few pages at the fast rate.
+    static constexpr Duration settling{700};
+
     Screenshot(widgets::MainWindow& window, Clock& clock, QString path, Done done);
 
 private:

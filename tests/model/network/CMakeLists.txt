@@ -1,5 +1,6 @@
 signalbox_test(CallsTest LIBRARIES signalbox_test_network)
 signalbox_test(ChangesTest LIBRARIES signalbox_test_network)
 signalbox_test(CrawlTest LIBRARIES signalbox_test_network)
+signalbox_test(LargeNetworkTest LIBRARIES signalbox_test_network)
 signalbox_test(AlarmsTest LIBRARIES signalbox_test_network)
 signalbox_test(TraceTest LIBRARIES signalbox_test_network)

@@ -6,6 +6,7 @@
 #include "model/standard/objects/ValueText.h"
 #include "tests/support/Paths.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QStringEncoder>
 #include <QTest>
@@ -78,6 +79,13 @@ private slots:
         QCOMPARE(nameOfOid(u"1.0.62379.1.1.2.3.1.4.3.1.1.0.62379.2.2.1.2.2.2"),
                  "mEnabled.3.1.9.1.0.62379.2.2.1.2.2.2");
         QCOMPARE(nameOfOid(u"1.0.62379.2.1.2.2.1.3.3"), "1.0.62379.2.1.2.2.1.3.3");
+        for (const char16_t* text :
+             {u"1.0.62379.1.1.1.1", u"1.0.62379.1.1.1.1.0", u"1.0.62379.2.4.2.1.1.2.3",
+              u"1.0.62379.2.4.1.1.2.3", u"1.0.62379.1.1.2.3.1.4.3.1.1.0.62379.2.2.1.2.2.2", u"1.0.62379.9"}) {
+            const Oid oid = Oid::parse(text).value();
+            const ObjectKey key = keyOf(oid, Layout::None);
+            QCOMPARE(isUsualOid(oid, key, Layout::None), oidOf(key, Layout::None) == oid);
+        }
     }
 
     void onlyRowsOfTheRightShapeShowALayout()
@@ -169,6 +177,26 @@ private slots:
         const QByteArray utf16 =
             QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(QString(content));
         QCOMPARE(NetworkFile::parse(utf16).value().toJson(), file.toJson());
+    }
+
+    void aNetworkFileIsWrittenAsQtWouldWriteIt()
+    {
+        NetworkFile file = NetworkFile::load(test::sourcePath("tests/data/annex-e.json")).value();
+        NetworkFile::Unit& unit = file.units.front();
+        unit.objects.set(obj::unitName().to("\"Zürich\" \\ \t\n\x01\x7f \U0001F399"));
+        for (const std::uint32_t block : {2U, 10U, 100U, 9U})
+            unit.objects.set(obj::aPortName(BlockId{block}).to(QString::number(block)));
+        unit.objects.set({nullptr, Oid{1, 0, 62379, 9, 4294967295}}, Value(-1, Value::Type::Counter64));
+        unit.objects.set({nullptr, Oid{1, 0, 62379, 10}}, Value(QByteArray()));
+        unit.problems << "One\ntwo";
+        unit.extras = {{"a \"key\"", QJsonArray{1.5, QJsonObject{{"x", QJsonArray()}}}}, {"zone", true}};
+        file.units.push_back({"empty"});
+
+        const QByteArray text = file.toJson();
+        const QJsonDocument document = QJsonDocument::fromJson(text);
+        QCOMPARE(text, document.toJson());
+        QCOMPARE(document["units"][0]["objects"].toObject().size(), file.units.front().objects.size());
+        QCOMPARE(NetworkFile::parse(text)->units.front().objects, file.units.front().objects);
     }
 
     void aBrokenNetworkFileNamesItsFault_data()

@@ -1,0 +1,46 @@
+#include "tests/bench/Benches.h"
+#include "widgets/theme/Theme.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+#include <cstdio>
+
+/// Runs the measurements that are named, or all. It exits with 1 if a target is missed, and 2 if it cannot
+/// tell.
+int main(int argc, char** argv)
+{
+    using namespace signalbox::bench;
+    // The crawls come first: a child's peak memory is never reported as less than its parent's.
+    const std::vector<std::pair<QString, void (*)(Report&)>> benches{
+        {"crawl", measureCrawl},   {"large", measureLargeCrawl}, {"watch", measureWatching},
+        {"meters", measureMeters}, {"views", measureViews},      {"response", measureResponse},
+        {"launch", measureLaunch}, {"audio", measureCrosspoint}};
+
+    // Neither this nor the programs that it starts may touch the user's settings, journals or keychain.
+    const QTemporaryDir home;
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, home.path().toLocal8Bit());
+    qputenv("SIGNALBOX_KEYCHAIN", "off");
+    qputenv("LC_ALL", "C.UTF-8");
+    const QApplication application(argc, argv);
+    signalbox::widgets::theme::apply(signalbox::widgets::theme::Scheme::Dark);
+
+    QStringList known;
+    for (const auto& [name, measure] : benches)
+        known << name;
+    const QStringList wanted = QApplication::arguments().mid(1);
+    Report report;
+    try {
+        for (const QString& name : wanted)
+            require(known.contains(name), "Choose from: " + known.join(' '));
+        for (const auto& [name, measure] : benches) {
+            if (wanted.isEmpty() || wanted.contains(name))
+                measure(report);
+        }
+    } catch (const std::exception& failure) {
+        std::fprintf(stderr, "signalbox_bench: %s\n", failure.what());
+        return 2;
+    }
+    return report.missed() > 0 ? 1 : 0;
+}
