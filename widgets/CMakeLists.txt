@@ -101,6 +101,7 @@ add_library(signalbox_widgets STATIC
     shell/UnitSummary.cpp shell/UnitSummary.h
     meters/LiveMeters.cpp meters/LiveMeters.h
     meters/MeterBank.cpp meters/MeterBank.h
+    meters/MeterStamp.cpp meters/MeterStamp.h
     meters/MeterView.cpp meters/MeterView.h
     names/PortNamesDialog.cpp names/PortNamesDialog.h
     panels/Inspector.cpp panels/Inspector.h
@@ -130,6 +131,7 @@ add_library(signalbox_widgets STATIC
     theme/FlatStyle.cpp theme/FlatStyle.h
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h
+    theme/TextLine.cpp theme/TextLine.h
     theme/Theme.cpp theme/Theme.h
     window/KeyGuide.cpp window/KeyGuide.h
     window/LanguageMenu.cpp window/LanguageMenu.h

@@ -3,7 +3,6 @@
 #include "widgets/canvas/FloorPlan.h"
 #include "widgets/theme/Icons.h"
 
-#include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -56,18 +55,9 @@ void Card::paintBody(QPainter& painter, const Badge& badge, bool lit, Qt::PenSty
     painter.drawRoundedRect(body.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
 }
 
-void paintLine(QPainter& painter, const QRectF& area, const QString& text, const QFont& font, Token tone,
-               Qt::Alignment alignment)
-{
-    painter.setFont(font);
-    painter.setPen(theme::colour(tone));
-    painter.drawText(area, (alignment | Qt::AlignVCenter).toInt() | Qt::TextSingleLine | Qt::TextDontClip,
-                     QFontMetricsF(font).elidedText(text, Qt::ElideRight, area.width()));
-}
-
 QSizeF pillSize(const Badge& badge)
 {
-    const qreal text = QFontMetricsF(theme::font(theme::Font::Small)).horizontalAdvance(badge.text);
+    const qreal text = lineWidth(badge.text, theme::font(theme::Font::Small));
     return {text + (badge.icon.isEmpty() ? 14 : 28), 18};
 }
 

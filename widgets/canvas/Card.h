@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/theme/TextLine.h"
 #include "widgets/theme/Theme.h"
 
 #include <QGraphicsItem>
@@ -44,10 +45,6 @@ protected:
 private:
     QString m_key;
 };
-
-/// One line, elided to fit.
-void paintLine(QPainter& painter, const QRectF& area, const QString& text, const QFont& font,
-               theme::Token tone, Qt::Alignment alignment = Qt::AlignLeft);
 
 QSizeF pillSize(const Badge& badge);
 /// A badge as a filled lozenge.

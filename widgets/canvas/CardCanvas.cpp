@@ -72,6 +72,18 @@ Placement CardCanvas::selectedPlacement() const
     return selected;
 }
 
+void CardCanvas::place(const Placement& placed, bool cardsChanged)
+{
+    if (!cardsChanged && placed == m_placed)
+        return;
+    m_placed = placed;
+    for (const auto& [key, corner] : layOut(placed))
+        if (!isDraggingCards() || !card(key)->isSelected())
+            card(key)->setPos(corner);
+    followCards(true);
+    contentChanged();
+}
+
 void CardCanvas::addCard(Card* card)
 {
     m_cards[card->key()] = card;

@@ -28,6 +28,8 @@ public:
     /// The selected card, if exactly one is.
     Card* currentCard() const;
     Placement placement() const;
+    /// Where the cards would stand if none had been placed.
+    Placement freshPlacement() const { return layOut({}); }
     /// Follows a selection that was made elsewhere, without a signal. An unknown key selects nothing.
     void setCurrent(const QString& key);
     void reveal(const QString& key);
@@ -59,6 +61,11 @@ protected:
     Card* cardAt(QPoint position) const;
     bool isDraggingCards() const { return !m_dragOrigin.empty(); }
     void dismissExplanation();
+    /// Puts the cards in `placed` there and lays the others out, unless neither they nor `placed` have
+    /// changed.
+    void place(const Placement& placed, bool cardsChanged);
+    /// Where every card would stand, given those in `placed`.
+    virtual Placement layOut(const Placement& placed) const = 0;
     /// Redraws whatever joins cards: roughly while they are being dragged, properly once they have settled.
     virtual void followCards(bool settled) = 0;
 
@@ -80,6 +87,7 @@ private:
 
     QSize m_clearance;
     std::map<QString, Card*> m_cards;
+    Placement m_placed;
     Placement m_dragOrigin;
     Callout* m_callout;
     QPointer<QLineEdit> m_editor;

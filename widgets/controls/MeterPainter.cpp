@@ -104,43 +104,28 @@ qreal pixelScale(const QPainter& painter)
     return std::clamp(std::ceil(std::abs(painter.deviceTransform().m11()) * 4) / 4, 1.0, 8.0);
 }
 
-void paintLiveBars(QPainter& painter, const QRectF& bars, Qt::Orientation orientation, const Meter& meter,
+void paintLiveBars(QPainter& painter, const MeterBars& bars, Qt::Orientation orientation, const Meter& meter,
                    Instant now)
 {
     const bool vertical = orientation == Qt::Vertical;
-    const qreal breadth = vertical ? bars.width() : bars.height();
-    const qreal length = lengthOf(bars, orientation);
-    const int channels = std::max(1, meter.channels());
-    // Where the channels outnumber the pixels, each bar shows the loudest of its share.
-    const int count = std::clamp(static_cast<int>(breadth), 1, channels);
-    const qreal gap = count > 1 && breadth >= 3 * count - 1 ? 1 : 0;
-    const qreal thickness = std::max(1.0, std::floor((breadth + gap) / count) - gap);
-    const QSizeF size = vertical ? QSizeF(thickness, length) : QSizeF(length, thickness);
+    const QSizeF size = vertical ? QSizeF(bars.thickness, bars.length) : QSizeF(bars.length, bars.thickness);
     const qreal scale = pixelScale(painter);
     const QPixmap lit = barFace(BarFace::Lit, size, orientation, scale);
     const QPixmap unlit = barFace(BarFace::Unlit, size, orientation, scale);
 
-    for (int position = 0; position < count; ++position) {
-        double level = standard::Level::off().decibels();
-        double peak = level;
-        for (int channel = position * meter.channels() / count;
-             channel < (position + 1) * meter.channels() / count; ++channel) {
-            level = std::max(level, meter.bar(channel, now));
-            peak = std::max(peak, meter.heldPeak(channel, now));
-        }
-        const qreal offset = position * (thickness + gap);
-        const QPointF origin = bars.topLeft() + (vertical ? QPointF(offset, 0) : QPointF(0, offset));
+    for (int position = 0; position < bars.count; ++position) {
+        const qreal offset = position * bars.pitch;
+        const QPointF origin = bars.area.topLeft() + (vertical ? QPointF(offset, 0) : QPointF(0, offset));
         const auto copy = [&](const QPixmap& face, qreal from, qreal to) {
             if (to <= from)
                 return;
             const QRectF part = stretchOf({{}, size}, orientation, from, to);
             painter.drawPixmap(part.translated(origin), face, {part.topLeft() * scale, part.size() * scale});
         };
-        const qreal filled = std::round(length * meterPosition(level));
-        const qreal held = std::round(length * meterPosition(peak));
-        copy(lit, 0, filled);
-        copy(unlit, filled, length);
-        copy(lit, std::max(filled, held - peakThickness), held);
+        const MeterBars::Reach reach = bars.reachOf(position, meter, now);
+        copy(lit, 0, reach.level);
+        copy(unlit, reach.level, bars.length);
+        copy(lit, reach.peakFrom, reach.peakTo);
     }
 }
 
@@ -180,6 +165,30 @@ void paintNoMetering(QPainter& painter, const QRectF& area, Qt::Orientation orie
 
 } // namespace
 
+MeterBars::MeterBars(const QRectF& meterArea, Qt::Orientation orientation, int channels)
+    : area(barsOf(meterArea, orientation)), length(lengthOf(area, orientation))
+{
+    const qreal breadth = orientation == Qt::Vertical ? area.width() : area.height();
+    count = std::clamp(static_cast<int>(breadth), 1, std::max(1, channels));
+    const qreal gap = count > 1 && breadth >= 3 * count - 1 ? 1 : 0;
+    thickness = std::max(1.0, std::floor((breadth + gap) / count) - gap);
+    pitch = thickness + gap;
+}
+
+MeterBars::Reach MeterBars::reachOf(int bar, const Meter& meter, Instant now) const
+{
+    double level = standard::Level::off().decibels();
+    double peak = level;
+    for (int channel = bar * meter.channels() / count; channel < (bar + 1) * meter.channels() / count;
+         ++channel) {
+        level = std::max(level, meter.bar(channel, now));
+        peak = std::max(peak, meter.heldPeak(channel, now));
+    }
+    const qreal filled = std::round(length * meterPosition(level));
+    const qreal held = std::round(length * meterPosition(peak));
+    return {filled, std::max(filled, held - peakThickness), held};
+}
+
 void paintMeter(QPainter& painter, const QRectF& area, Qt::Orientation orientation, const Meter& meter,
                 Instant now)
 {
@@ -197,7 +206,7 @@ void paintMeter(QPainter& painter, const QRectF& area, Qt::Orientation orientati
         break;
     }
     case Meter::Status::Live:
-        paintLiveBars(painter, bars, orientation, meter, now);
+        paintLiveBars(painter, MeterBars(area, orientation, meter.channels()), orientation, meter, now);
         break;
     }
     // An unlit lamp is a thin line and a lit one a block, so that it differs in shape too.

@@ -13,6 +13,26 @@ namespace signalbox::widgets {
 void paintMeter(QPainter& painter, const QRectF& area, Qt::Orientation orientation, const Meter& meter,
                 Instant now);
 
+/// How a live meter's bars share its breadth. Where the channels outnumber the pixels, each bar shows the
+/// loudest of its share.
+struct MeterBars {
+    MeterBars(const QRectF& meterArea, Qt::Orientation orientation, int channels);
+
+    /// From the quiet end: a bar is lit up to `level`, and from `peakFrom` to `peakTo`.
+    struct Reach {
+        qreal level;
+        qreal peakFrom;
+        qreal peakTo;
+    };
+    Reach reachOf(int bar, const Meter& meter, Instant now) const;
+
+    QRectF area;
+    qreal length;
+    int count;
+    qreal thickness;
+    qreal pitch;
+};
+
 /// Where a click resets the lamp.
 QRectF meterLampRect(const QRectF& area, Qt::Orientation orientation);
 

@@ -4,7 +4,6 @@
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 
-#include <QFontMetricsF>
 #include <QLocale>
 #include <QPainter>
 #include <QStyleOptionGraphicsItem>
@@ -25,12 +24,11 @@ constexpr int blockInset = 12;
 constexpr int levelFigureWidth = 38;
 
 /// A little larger when the diagram is a little shrunk, as it is on a laptop, so that it can still be read.
-QFont cardFont(const QPainter& painter, Font role)
+const QFont& cardFont(const QPainter& painter, Font role)
 {
-    QFont font = theme::font(role);
-    if (QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter.worldTransform()) < 0.85)
-        font.setPixelSize(font.pixelSize() + (role == Font::Small ? 2 : 1));
-    return font;
+    if (QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter.worldTransform()) >= 0.85)
+        return theme::font(role);
+    return theme::font(role, theme::font(role).pixelSize() + (role == Font::Small ? 2 : 1));
 }
 
 } // namespace
@@ -133,9 +131,8 @@ void BlockCard::paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
     }
     paintBody(*painter, m_face.badge, m_face.lit);
     if (zoom < leastForText) {
-        QFont large = theme::font(Font::Strong);
-        large.setPixelSize(24);
-        paintLine(*painter, QRectF(8, 4, blockWidth - 16, 32), m_face.name, large, Token::Text);
+        paintLine(*painter, QRectF(8, 4, blockWidth - 16, 32), m_face.name, theme::font(Font::Strong, 24),
+                  Token::Text);
     } else if (!footer().adjusted(-6, -6, 6, 6).contains(option->exposedRect)) {
         // Most frames expose only the meter, and text is the costly part of a card.
         paintText(*painter);
@@ -164,12 +161,12 @@ void BlockCard::paintText(QPainter& painter) const
 void BlockCard::paintSubtitle(QPainter& painter) const
 {
     const QRectF area(blockInset, 23, blockWidth - blockInset - 6, 16);
-    const QFontMetricsF metrics(cardFont(painter, Font::Small));
+    const QFont& font = cardFont(painter, Font::Small);
     QString text = m_face.format.isEmpty() ? m_face.kind : m_face.kind + " · " + m_face.format;
     // A format goes from the general to the particular, so it can lose whole words from its end.
-    while (metrics.horizontalAdvance(text) > area.width() && text.lastIndexOf(' ') > m_face.kind.size() + 3)
+    while (lineWidth(text, font) > area.width() && text.lastIndexOf(' ') > m_face.kind.size() + 3)
         text.truncate(text.lastIndexOf(' '));
-    paintLine(painter, area, text, cardFont(painter, Font::Small), Token::Muted);
+    paintLine(painter, area, text, font, Token::Muted);
 }
 
 void BlockCard::paintRows(QPainter& painter) const
@@ -186,8 +183,7 @@ void BlockCard::paintRows(QPainter& painter) const
     for (std::size_t index = 0; index < m_face.inputs.size(); ++index) {
         const PinFace& pin = m_face.inputs[index];
         const QRectF row = rowAt(Direction::Input, index).adjusted(0, 0, -half, 0);
-        const qreal figure =
-            QFontMetricsF(cardFont(painter, Font::SmallFigures)).horizontalAdvance(pin.value);
+        const qreal figure = lineWidth(pin.value, cardFont(painter, Font::SmallFigures));
         paintLine(painter, row, QString::number(pin.number), cardFont(painter, Font::SmallFigures),
                   Token::Muted);
         paintLine(painter, row.adjusted(pin.number < 100 ? 16 : 24, 0, -figure - 4, 0), pin.label,
@@ -225,7 +221,7 @@ void BlockCard::paintLevels(QPainter& painter, bool withFigure) const
     if (m_meter->status() != Meter::Status::Live) {
         // The word needs more room than a figure does.
         const QString word = m_meter->describe(m_now);
-        const qreal room = QFontMetricsF(cardFont(painter, Font::Small)).horizontalAdvance(word) + 6;
+        const qreal room = lineWidth(word, cardFont(painter, Font::Small)) + 6;
         if (m_meter->status() == Meter::Status::Stale)
             paintMeter(painter, meterArea().adjusted(0, 0, std::min(0.0, levelFigureWidth - room), 0),
                        Qt::Horizontal, *m_meter, m_now);

@@ -28,14 +28,7 @@ void DiagramCanvas::present(const DiagramPicture& picture, const Placement& plac
     const bool rewired = reconcileWires(picture.wires);
     if (m_held && !m_sockets.contains(*m_held))
         putDown();
-    if (!reshaped && !rewired && placed == m_placed)
-        return;
-    m_placed = placed;
-    for (const auto& [key, corner] : layOut(placed))
-        if (!isDraggingCards() || !card(key)->isSelected())
-            card(key)->setPos(corner);
-    followCards(true);
-    contentChanged();
+    place(placed, reshaped || rewired);
 }
 
 bool DiagramCanvas::reconcileCards(const std::vector<BlockFace>& blocks)
@@ -113,11 +106,6 @@ Placement DiagramCanvas::layOut(const Placement& placed) const
     for (std::size_t index = 0; index < corners.size(); ++index)
         result[m_order[index]->key()] = corners[index];
     return result;
-}
-
-Placement DiagramCanvas::freshPlacement() const
-{
-    return layOut({});
 }
 
 void DiagramCanvas::followCards(bool settled)

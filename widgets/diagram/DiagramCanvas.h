@@ -25,8 +25,6 @@ public:
 
     /// Reconciles by key, so that the selection and any gesture survive. Cards not in `placed` are laid out.
     void present(const DiagramPicture& picture, const Placement& placed);
-    /// Where the cards would stand if none had been placed.
-    Placement freshPlacement() const;
 
     BlockCard* blockCard(const QString& key) const { return static_cast<BlockCard*>(card(key)); }
     std::vector<BlockCard*> meteredCards() const;
@@ -53,7 +51,7 @@ private:
 
     bool reconcileCards(const std::vector<BlockFace>& blocks);
     bool reconcileWires(const std::vector<WireFace>& wires);
-    Placement layOut(const Placement& placed) const;
+    Placement layOut(const Placement& placed) const override;
     void followCards(bool settled) override;
 
     std::optional<Socket> socketNear(QPoint position, std::optional<standard::Direction> direction) const;
@@ -74,7 +72,6 @@ private:
     std::map<std::pair<standard::Pin, standard::Pin>, WireItem*> m_wires;
     LooseWire* m_looseWire;
     std::optional<Socket> m_held;
-    Placement m_placed;
 };
 
 } // namespace signalbox::widgets

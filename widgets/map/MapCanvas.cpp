@@ -23,14 +23,7 @@ void MapCanvas::present(const MapPicture& picture, const Placement& placed)
 {
     const bool unitsChanged = reconcileCards(picture.units);
     const bool cablesChanged = reconcileCables(picture.cables);
-    if (!unitsChanged && !cablesChanged && placed == m_placed)
-        return;
-    m_placed = placed;
-    for (const auto& [key, corner] : layOut(placed))
-        if (!isDraggingCards() || !card(key)->isSelected())
-            card(key)->setPos(corner);
-    followCards(true);
-    contentChanged();
+    place(placed, unitsChanged || cablesChanged);
 }
 
 bool MapCanvas::reconcileCards(const std::vector<UnitFace>& units)
@@ -88,11 +81,6 @@ Placement MapCanvas::layOut(const Placement& placed) const
     for (const auto& [key, index] : indexOf)
         result[key] = corners[index];
     return result;
-}
-
-Placement MapCanvas::freshPlacement() const
-{
-    return layOut({});
 }
 
 void MapCanvas::followCards(bool)
@@ -189,7 +177,8 @@ void MapCanvas::mouseReleaseEvent(QMouseEvent* event)
         explain(mapToScene(event->pos()), tr("Drag to another unit to add a cable."), theme::Token::Accent);
 }
 
-/// From far away, trouble and then switches keep a name of readable size, as far as there is room.
+/// From far away, trouble and then switches keep a name of readable size, as far as there is room. The units
+/// in trouble at one location share a label, so that a large outage does not bury the map.
 void MapCanvas::drawForeground(QPainter* painter, const QRectF&)
 {
     if (zoom() >= UnitCard::leastZoomForName)
@@ -198,21 +187,30 @@ void MapCanvas::drawForeground(QPainter* painter, const QRectF&)
     const QTransform toScreen = painter->worldTransform();
     painter->resetTransform();
     FloorPlan floor({8, 4});
-    for (const bool troubled : {true, false}) {
-        for (const UnitCard* item : m_order) {
-            const UnitFace& face = item->face();
-            if (troubled ? !face.badge.isTrouble() : !face.isSwitch)
-                continue;
-            const Badge label =
-                troubled ? Badge{face.badge.icon, face.name, face.badge.tone} : Badge{{}, face.name};
-            QRect area({}, pillSize(label).toSize());
-            area.moveCenter(toScreen.map(item->area().center()) - QPoint(0, 14));
-            if (floor.isFree(area)) {
-                floor.take(area);
-                paintPill(*painter, area.topLeft(), label);
-            }
-        }
+    const auto label = [&](const UnitCard& item, const Badge& badge) {
+        QRect area({}, pillSize(badge).toSize());
+        area.moveCenter(toScreen.map(item.area().center()) - QPoint(0, 14));
+        if (!floor.isFree(area))
+            return;
+        floor.take(area);
+        if (area.intersects(painter->viewport()))
+            paintPill(*painter, area.topLeft(), badge);
+    };
+    std::map<QString, std::vector<const UnitCard*>> troubled;
+    for (const UnitCard* item : m_order)
+        if (const UnitFace& face = item->face(); face.badge.isTrouble())
+            troubled[face.location.isEmpty() ? face.key : face.location].push_back(item);
+    for (const auto& [location, items] : troubled) {
+        const UnitCard* worst = *std::ranges::max_element(items, {}, [](const UnitCard* item) {
+            return std::pair(item->face().badge.tone == theme::Token::Failure, item->face().isSwitch);
+        });
+        const UnitFace& face = worst->face();
+        const QString others = items.size() > 1 ? QStringLiteral(" +%L1").arg(items.size() - 1) : QString();
+        label(*worst, {face.badge.icon, face.name + others, face.badge.tone});
     }
+    for (const UnitCard* item : m_order)
+        if (item->face().isSwitch)
+            label(*item, {{}, item->face().name});
     painter->restore();
 }
 

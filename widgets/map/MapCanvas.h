@@ -22,8 +22,6 @@ public:
 
     /// Reconciles by key, so that the selection and any gesture survive. Cards not in `placed` are laid out.
     void present(const MapPicture& picture, const Placement& placed);
-    /// Where the cards would stand if none had been placed.
-    Placement freshPlacement() const;
 
     UnitCard* unitCard(const QString& key) const { return static_cast<UnitCard*>(card(key)); }
     const std::map<QString, CableItem*>& cables() const { return m_cables; }
@@ -37,7 +35,7 @@ signals:
 private:
     bool reconcileCards(const std::vector<UnitFace>& units);
     bool reconcileCables(const std::vector<CableFace>& cables);
-    Placement layOut(const Placement& placed) const;
+    Placement layOut(const Placement& placed) const override;
     void followCards(bool settled) override;
     void selectNextCable();
     void dropCable();
@@ -50,7 +48,6 @@ private:
 
     std::vector<UnitCard*> m_order;
     std::map<QString, CableItem*> m_cables;
-    Placement m_placed;
     /// The unit whose cables Space steps through.
     QString m_steppingFrom;
     QString m_cableFrom;

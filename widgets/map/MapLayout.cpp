@@ -23,6 +23,12 @@ using Site = std::complex<double>;
 constexpr double fullTurn = 2 * std::numbers::pi;
 constexpr QSize sitePitch(232, 144);
 
+/// std::abs() guards against overflow, at ten times the cost.
+double lengthOf(Site site)
+{
+    return std::sqrt(site.real() * site.real() + site.imag() * site.imag());
+}
+
 QPoint cornerAt(Site site)
 {
     return snapToGrid(QPointF(site.real() * sitePitch.width(), site.imag() * sitePitch.height()));
@@ -162,9 +168,9 @@ private:
                         continue;
                     const double wanted = distances[hub][other];
                     const Site away = m_hubs[hub].site - m_hubs[other].site;
-                    sum += (m_hubs[other].site + away * (wanted / std::max(std::abs(away), 1e-6))) /
-                           (wanted * wanted);
-                    weights += 1 / (wanted * wanted);
+                    const double weight = 1 / (wanted * wanted);
+                    sum += (m_hubs[other].site + away * (wanted / std::max(lengthOf(away), 1e-6))) * weight;
+                    weights += weight;
                 }
                 m_hubs[hub].site = sum / weights;
             }
@@ -182,7 +188,7 @@ private:
             for (std::size_t hub = 0; hub < m_hubs.size(); ++hub) {
                 for (std::size_t other = 0; other < hub; ++other) {
                     const Site away = m_hubs[hub].site - m_hubs[other].site;
-                    const double overlap = rooms[hub] + rooms[other] - std::abs(away);
+                    const double overlap = rooms[hub] + rooms[other] - lengthOf(away);
                     if (overlap < 0.1)
                         continue;
                     const Site push = std::polar(overlap / 2, std::arg(away));

@@ -52,15 +52,17 @@ void UnitCard::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, 
     if (zoom >= 0.6)
         return paintDetail(*painter, option->state.testFlag(QStyle::State_MouseOver));
 
-    QFont large = theme::font(Font::Strong);
-    large.setPixelSize(22);
+    const QFont& large = theme::font(Font::Strong, 22);
     QRectF text = body.adjusted(8, 2, -8, -2);
     if (m_face.badge.isTrouble()) {
         theme::paintIcon(*painter, QRectF(8, 16, 32, 32), m_face.badge.icon, m_face.badge.tone);
         text.setLeft(44);
     }
+    const Token tone = m_face.absent ? Token::Muted : Token::Text;
+    if (lineWidth(m_face.name, large) <= text.width())
+        return paintLine(*painter, text, m_face.name, large, tone, Qt::AlignHCenter);
     painter->setFont(large);
-    painter->setPen(theme::colour(m_face.absent ? Token::Muted : Token::Text));
+    painter->setPen(theme::colour(tone));
     painter->drawText(text, Qt::AlignCenter | Qt::TextWordWrap, m_face.name);
 }
 

@@ -10,7 +10,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 
-#include <set>
+#include <algorithm>
 
 namespace signalbox::widgets {
 
@@ -49,8 +49,8 @@ HistoryPane::HistoryPane(network::Terminal& terminal, MeterBank& bank)
 
 void HistoryPane::setRecorded(const std::vector<network::BlockRef>& ports)
 {
-    const std::set<network::BlockRef> wanted(ports.begin(), ports.end());
-    std::erase_if(m_histories, [&](const auto& entry) { return !wanted.contains(entry.first); });
+    std::erase_if(m_histories,
+                  [&](const auto& entry) { return !std::ranges::binary_search(ports, entry.first); });
     for (const network::BlockRef port : ports)
         if (m_histories.size() < mostPorts)
             m_histories.try_emplace(port);

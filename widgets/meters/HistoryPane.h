@@ -25,6 +25,7 @@ public:
 
     HistoryPane(network::Terminal& terminal, MeterBank& bank);
 
+    /// `ports` is in order.
     void setRecorded(const std::vector<network::BlockRef>& ports);
     void setPort(std::optional<network::BlockRef> port);
 

@@ -37,7 +37,7 @@ void MeterBank::takePage(const network::Unit& unit, standard::BlockId port)
         emit peakArrived({unit.id(), port}, std::ranges::max(levels->peaks));
 }
 
-const Meter& MeterBank::meter(network::BlockRef port)
+const Meter& MeterBank::meter(network::BlockRef port, Instant now)
 {
     Meter& shown = m_meters[port];
     const network::Unit* unit = m_terminal.unit(port.unit);
@@ -45,7 +45,7 @@ const Meter& MeterBank::meter(network::BlockRef port)
     if (unit && unit->metering() == network::Metering::None)
         shown.setStatus(Meter::Status::NoMetering);
     else if (!levels || !unit->isOnline() || unit->metering() != network::Metering::Live ||
-             now() - levels->received > longestPageGap)
+             now - levels->received > longestPageGap)
         shown.setStatus(Meter::Status::Stale);
     return shown;
 }

@@ -28,7 +28,8 @@ public:
     Instant now() const { return m_frames.now(); }
 
     /// The reference stays valid for as long as the bank lives.
-    const Meter& meter(network::BlockRef port);
+    const Meter& meter(network::BlockRef port) { return meter(port, now()); }
+    const Meter& meter(network::BlockRef port, Instant now);
     void resetOverload(network::BlockRef port);
 
 signals:

@@ -47,7 +47,10 @@ MeterWall::MeterWall(network::Terminal& terminal, MeterBank& bank, QWidget* pare
       m_history(new HistoryPane(terminal, bank)),
       m_awayNotice(new Label(tr("The wall is on full screen. Esc brings it back."), theme::Font::Body,
                              theme::Token::Muted)),
-      m_refresh(terminal.clock(), [this] { refresh(); })
+      m_refresh(*m_stage, terminal.clock(), Duration(20), [this] { refresh(); }),
+      m_chooseRecorded(terminal.clock(), [this] {
+          m_history->setRecorded(WallChoice(m_terminal.annotations()).portsOf(m_terminal));
+      })
 {
     auto* stageLayout = new QVBoxLayout(m_stage);
     auto* layout = new QVBoxLayout(this);
@@ -75,7 +78,6 @@ MeterWall::MeterWall(network::Terminal& terminal, MeterBank& bank, QWidget* pare
             [this](network::UnitId id) { follow(*m_terminal.unit(id)); });
     for (network::Unit* unit : terminal.units())
         follow(*unit);
-    refresh();
 }
 
 QWidget* MeterWall::makeTools()
@@ -124,9 +126,10 @@ void MeterWall::follow(network::Unit& unit)
 
 void MeterWall::refreshSoon()
 {
-    // A crawl brings units by the hundred, and each refresh lists them all.
-    if (!m_refresh.isActive())
-        m_refresh.start(Duration(20 + static_cast<int>(m_terminal.units().size())));
+    m_refresh.request();
+    // A crawl brings units by the hundred, and each choice lists them all.
+    if (!m_chooseRecorded.isActive())
+        m_chooseRecorded.start(Duration(std::ssize(m_terminal.units())));
 }
 
 void MeterWall::refresh()
@@ -135,7 +138,7 @@ void MeterWall::refresh()
     if (m_direction->currentIndex() > 0)
         query.direction = static_cast<standard::Direction>(m_direction->currentIndex());
     WallContents contents = WallContents::of(m_terminal, query);
-    const std::size_t hidden = contents.chosen.size() - contents.shown;
+    const std::size_t hidden = contents.hidden;
     m_count->setText(tr("%Ln shown", nullptr, static_cast<int>(contents.shown)) +
                      (hidden > 0 ? ", " + tr("%Ln hidden", nullptr, static_cast<int>(hidden)) : QString()));
     m_canvas->setEmptyText(
@@ -143,7 +146,6 @@ void MeterWall::refresh()
             ? tr("No port matches. Clear the filter to see them all.")
             : tr("There are no audio ports on the wall. Choose some, or connect to units that have them."));
     m_canvas->setGroups(std::move(contents.groups));
-    m_history->setRecorded(contents.chosen);
 }
 
 void MeterWall::resetLamps()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/network/Terminal.h"
+#include "widgets/shell/LazyRefresh.h"
 
 #include <QWidget>
 
@@ -50,7 +51,9 @@ private:
     WallCanvas* m_canvas;
     HistoryPane* m_history;
     Label* m_awayNotice;
-    Timer m_refresh;
+    LazyRefresh m_refresh;
+    /// Histories are recorded while the wall is hidden too.
+    Timer m_chooseRecorded;
 };
 
 } // namespace signalbox::widgets

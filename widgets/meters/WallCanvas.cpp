@@ -5,6 +5,7 @@
 #include "widgets/meters/MeterBank.h"
 #include "widgets/routing/RouteWords.h"
 #include "widgets/theme/Label.h"
+#include "widgets/theme/TextLine.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -101,7 +102,7 @@ const WallLayout::Tile* WallCanvas::tileOf(std::optional<network::BlockRef> port
 
 void WallCanvas::paintBackdrop()
 {
-    m_backdrop = QPixmap(viewport()->size() * devicePixelRatioF());
+    m_backdrop = QImage(viewport()->size() * devicePixelRatioF(), QImage::Format_RGB32);
     m_backdrop.setDevicePixelRatio(devicePixelRatioF());
     m_backdrop.fill(colour(Token::Ground));
     QPainter painter(&m_backdrop);
@@ -114,6 +115,7 @@ void WallCanvas::paintBackdrop()
     painter.translate(0, -visible.top());
     painter.setRenderHint(QPainter::Antialiasing);
     const WallLayout::Tile& sample = m_layout.tiles.front();
+    m_stamp.emplace(sample.meter.size(), devicePixelRatioF(), colour(Token::Card));
     const int inset = m_layout.isLabelled ? theme::grid + 2 : 3;
     for (const WallLayout::Card& card : m_layout.cards) {
         if (!card.area.intersects(visible))
@@ -169,19 +171,20 @@ void WallCanvas::paintEvent(QPaintEvent*)
 {
     if (m_backdrop.isNull() || m_backdrop.devicePixelRatio() != devicePixelRatioF())
         paintBackdrop();
-    QPainter painter(viewport());
-    painter.drawPixmap(0, 0, m_backdrop);
-    painter.translate(0, -verticalScrollBar()->value());
-    painter.setFont(theme::font(theme::Font::SmallFigures));
+    const QPoint scrolled(0, verticalScrollBar()->value());
     const Instant now = m_bank.now();
+    for (const WallLayout::Tile& tile : tilesOnScreen())
+        m_stamp->stamp(m_backdrop, tile.meter.topLeft() - scrolled, m_bank.meter(tile.port.ref, now), now);
+    QPainter painter(viewport());
+    painter.drawImage(0, 0, m_backdrop);
+    if (!m_layout.isLabelled)
+        return;
+    painter.translate(-scrolled);
     for (const WallLayout::Tile& tile : tilesOnScreen()) {
-        const Meter& meter = m_bank.meter(tile.port.ref);
-        paintMeter(painter, tile.meter, Qt::Vertical, meter, now);
-        if (!m_layout.isLabelled)
-            continue;
-        painter.setPen(colour(meter.isOverloaded() ? Token::Failure : Token::Text));
-        painter.drawText(QRect(tile.area.topLeft(), QPoint(tile.area.right(), tile.meter.top() - 2)),
-                         Qt::AlignCenter, meter.readout(now));
+        const Meter& meter = m_bank.meter(tile.port.ref, now);
+        paintLine(painter, QRect(tile.area.topLeft(), QPoint(tile.area.right(), tile.meter.top() - 2)),
+                  meter.readout(now), theme::font(theme::Font::SmallFigures),
+                  meter.isOverloaded() ? Token::Failure : Token::Text, Qt::AlignHCenter);
     }
 }
 

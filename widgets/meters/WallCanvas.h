@@ -1,10 +1,11 @@
 #pragma once
 
 #include "widgets/meters/LiveMeters.h"
+#include "widgets/meters/MeterStamp.h"
 #include "widgets/meters/WallLayout.h"
 
 #include <QAbstractScrollArea>
-#include <QPixmap>
+#include <QImage>
 
 #include <span>
 
@@ -60,7 +61,9 @@ private:
     WallSize m_size = WallSize::Fit;
     WallLayout m_layout;
     QString m_emptyText;
-    QPixmap m_backdrop;
+    /// Each frame stamps the meters into it afresh.
+    QImage m_backdrop;
+    std::optional<MeterStamp> m_stamp;
     std::optional<network::BlockRef> m_selected;
 };
 

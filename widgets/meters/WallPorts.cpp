@@ -83,6 +83,16 @@ bool WallChoice::includes(const network::Unit& unit, standard::BlockId port) con
     return !m_keys || m_keys->contains(wallKeyOf(unit, port));
 }
 
+std::vector<network::BlockRef> WallChoice::portsOf(const network::Terminal& terminal) const
+{
+    std::vector<network::BlockRef> ports;
+    for (const network::Unit* unit : terminal.units())
+        for (const auto& [id, block] : unit->structure().blocks)
+            if (block.kind == standard::BlockKind::Port && includes(*unit, id))
+                ports.push_back({unit->id(), id});
+    return ports;
+}
+
 void WallChoice::edit(network::Terminal& terminal, QWidget* parent)
 {
     const WallChoice before(terminal.annotations());
@@ -130,11 +140,12 @@ WallContents WallContents::of(const network::Terminal& terminal, const WallQuery
         for (const auto& [id, block] : unit->structure().blocks) {
             if (block.kind != standard::BlockKind::Port || !choice.includes(*unit, id))
                 continue;
-            contents.chosen.push_back({unit->id(), id});
             const QString name = terminal.annotations().blockName(*unit, id);
             if ((query.direction && query.direction != block.direction) ||
-                !matchesWords(unitName + ' ' + name + ' ' + unit->location(), words))
+                (!words.isEmpty() && !matchesWords(unitName + ' ' + name + ' ' + unit->location(), words))) {
+                ++contents.hidden;
                 continue;
+            }
             const QString direction = directionInWords(block.direction);
             const bool byUnit = query.grouping == WallGrouping::Unit;
             const QString title = byUnit                                     ? unitName

@@ -16,6 +16,7 @@ public:
     explicit WallChoice(const network::Annotations& annotations);
 
     bool includes(const network::Unit& unit, standard::BlockId port) const;
+    std::vector<network::BlockRef> portsOf(const network::Terminal& terminal) const;
     /// Lets a person tick ports, and keeps the result.
     static void edit(network::Terminal& terminal, QWidget* parent);
 
@@ -33,9 +34,8 @@ struct WallQuery {
 
 struct WallContents {
     std::vector<WallGroup> groups;
-    /// Those that the query hides too.
-    std::vector<network::BlockRef> chosen;
     std::size_t shown = 0;
+    std::size_t hidden = 0; ///< Chosen, but not by the query.
 
     static WallContents of(const network::Terminal& terminal, const WallQuery& query);
 };

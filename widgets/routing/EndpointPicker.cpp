@@ -88,7 +88,7 @@ EndpointPicker::EndpointPicker(Router& router, const Endpoints& endpoints) : m_r
         const CellState state = m_router.cellsOf(*destination)[sourceOf(source)];
         if (state == CellState::Active || state == CellState::Locked || state == CellState::Wired)
             return {tr("On now"), "states/ok", theme::Token::Good};
-        if (endpoints.isMismatched(sourceOf(source), *destination))
+        if (endpoints.givenBy(sourceOf(source)).differs(endpoints.takenBy(*destination)))
             return {tr("Formats differ"), "states/warning", theme::Token::Muted};
         return {state == CellState::Possible ? QString() : nameOf(state)};
     };

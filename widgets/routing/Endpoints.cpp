@@ -1,17 +1,16 @@
 #include "widgets/routing/Endpoints.h"
 
-#include "model/network/calls/Calls.h"
 #include "model/standard/objects/Catalogue.h"
 #include "widgets/controls/UnitOrder.h"
 #include "widgets/routing/RouteWords.h"
+
+#include <QWidget>
 
 #include <algorithm>
 #include <set>
 
 namespace signalbox::widgets {
 namespace {
-
-constexpr std::size_t mostRememberedCells = 50000;
 
 bool namesAnEndpoint(const standard::ObjectKey& key)
 {
@@ -77,29 +76,31 @@ std::size_t memberCount(const EndpointGroups& groups)
     return count;
 }
 
-Endpoints::Endpoints(network::Terminal& terminal, QObject* parent)
-    : QObject(parent), m_terminal(terminal), m_relist(terminal.clock(), [this] { relist(); })
+Endpoints::Endpoints(network::Terminal& terminal, QWidget& view)
+    : QObject(&view),
+      m_terminal(terminal),
+      m_relist(view, terminal.clock(), Duration(20), [this] { relist(); })
 {
     connect(&terminal, &network::Terminal::unitAdded, this,
             [this](network::UnitId id) { follow(*m_terminal.unit(id)); });
     connect(&terminal.annotations(), &network::Annotations::changed, this, [this](const QString& key) {
-        for (const network::Unit* unit : m_terminal.units())
-            if (key.isEmpty() || unit->stableKey() == key)
-                forget(unit->id());
+        if (key.isEmpty())
+            m_members.clear();
+        m_annotated.insert(key);
+        m_relist.request();
     });
     for (network::Unit* unit : terminal.units())
         follow(*unit);
-    relist();
 }
 
 void Endpoints::follow(network::Unit& unit)
 {
     const network::UnitId id = unit.id();
     const auto forgetFormats = [this] {
-        m_mismatches.clear();
+        m_shapes.clear();
         emit formatsChanged();
     };
-    connect(&unit, &network::Unit::statusChanged, this, [this, id] { forget(id); });
+    connect(&unit, &network::Unit::statusChanged, &m_relist, &LazyRefresh::request);
     connect(&unit, &network::Unit::structureChanged, this, [this, id, forgetFormats] {
         forget(id);
         forgetFormats();
@@ -117,22 +118,21 @@ void Endpoints::follow(network::Unit& unit)
 void Endpoints::forget(network::UnitId unit)
 {
     m_members.erase(unit);
-    // A crawl brings units by the hundred, and each listing sorts them all.
-    if (!m_relist.isActive())
-        m_relist.start(Duration(20 + static_cast<int>(m_terminal.units().size()) / 2));
+    m_relist.request();
 }
 
 const Endpoints::Members& Endpoints::membersOf(const network::Unit& unit)
 {
     const auto [entry, isNew] = m_members.try_emplace(unit.id());
     if (isNew) {
+        const auto names = distinctBlockNames(m_terminal, unit);
         for (const network::BlockRef source : m_terminal.calls().sourcesOf(unit.id()))
-            entry->second.sources.push_back({endpointOf(source),
-                                             distinctBlockName(m_terminal, unit, source.block),
-                                             isInnerSource(unit.structure(), source.block)});
+            entry->second.sources.push_back(
+                {endpointOf(source), names.at(source.block), isInnerSource(unit.structure(), source.block)});
         for (const network::InputRef destination : m_terminal.calls().destinationsOf(unit.id()))
-            entry->second.destinations.push_back({destination, inputName(m_terminal, unit, destination.input),
-                                                  isInnerDestination(unit.structure(), destination.input)});
+            entry->second.destinations.push_back(
+                {destination, inputName(names.at(destination.input.block), unit, destination.input),
+                 isInnerDestination(unit.structure(), destination.input)});
     }
     return entry->second;
 }
@@ -142,12 +142,15 @@ void Endpoints::relist()
     EndpointGroups sources;
     EndpointGroups destinations;
     for (const auto& [unit, name] : unitsByName(m_terminal)) {
+        if (m_annotated.contains(unit->stableKey()))
+            m_members.erase(unit->id());
         const Members& members = membersOf(*unit);
         if (!members.sources.empty())
             sources.push_back({unit->id(), name, unit->isOnline(), members.sources});
         if (!members.destinations.empty())
             destinations.push_back({unit->id(), name, unit->isOnline(), members.destinations});
     }
+    m_annotated.clear();
     if (sources == m_sources && destinations == m_destinations)
         return;
     m_sources = std::move(sources);
@@ -155,14 +158,16 @@ void Endpoints::relist()
     emit changed();
 }
 
-bool Endpoints::isMismatched(network::BlockRef source, network::InputRef destination) const
+network::SignalShape Endpoints::givenBy(network::BlockRef source) const
 {
-    if (m_mismatches.size() > mostRememberedCells)
-        m_mismatches.clear();
-    const auto [entry, isNew] = m_mismatches.try_emplace({source, destination});
-    if (isNew)
-        entry->second = !m_terminal.calls().mismatch(source, destination).isEmpty();
-    return entry->second;
+    const auto [entry, isNew] = m_shapes.try_emplace(endpointOf(source));
+    return isNew ? entry->second = m_terminal.calls().givenBy(source) : entry->second;
+}
+
+network::SignalShape Endpoints::takenBy(network::InputRef destination) const
+{
+    const auto [entry, isNew] = m_shapes.try_emplace(destination);
+    return isNew ? entry->second = m_terminal.calls().takenBy(destination) : entry->second;
 }
 
 } // namespace signalbox::widgets

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "model/network/Terminal.h"
+#include "model/network/calls/Calls.h"
+#include "widgets/shell/LazyRefresh.h"
 
 #include <QObject>
+#include <QSet>
 
 #include <map>
 
@@ -51,12 +54,14 @@ class Endpoints final : public QObject {
     Q_OBJECT
 
 public:
-    explicit Endpoints(network::Terminal& terminal, QObject* parent = nullptr);
+    /// The lists are kept up only while `view`, which owns this, is shown.
+    Endpoints(network::Terminal& terminal, QWidget& view);
 
     const EndpointGroups& sources() const { return m_sources; }
     const EndpointGroups& destinations() const { return m_destinations; }
-    /// Calls::mismatch(), remembered: a matrix asks for every cell on screen.
-    bool isMismatched(network::BlockRef source, network::InputRef destination) const;
+    /// As Calls has them, but remembered: a matrix asks for every row and column on screen.
+    network::SignalShape givenBy(network::BlockRef source) const;
+    network::SignalShape takenBy(network::InputRef destination) const;
 
 signals:
     void changed();
@@ -77,8 +82,10 @@ private:
     std::map<network::UnitId, Members> m_members;
     EndpointGroups m_sources;
     EndpointGroups m_destinations;
-    mutable std::map<std::pair<network::BlockRef, network::InputRef>, bool> m_mismatches;
-    Timer m_relist;
+    /// The stable keys of units whose notes have changed since the last listing.
+    QSet<QString> m_annotated;
+    mutable std::map<EndpointId, network::SignalShape> m_shapes;
+    LazyRefresh m_relist;
 };
 
 } // namespace signalbox::widgets

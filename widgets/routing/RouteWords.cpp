@@ -11,6 +11,11 @@ struct RouteText {
     Q_DECLARE_TR_FUNCTIONS(RouteWords)
 };
 
+QString withBlockId(const QString& name, standard::BlockId block)
+{
+    return RouteText::tr("%1 (%2)").arg(name, QString::number(block.value));
+}
+
 } // namespace
 
 QString distinctBlockName(const network::Terminal& terminal, const network::Unit& unit,
@@ -22,16 +27,34 @@ QString distinctBlockName(const network::Terminal& terminal, const network::Unit
         own && std::ranges::any_of(unit.structure().blocks, [&](const auto& other) {
             return other.first != block && terminal.annotations().blockName(unit, other.first) == name;
         });
-    return shared ? RouteText::tr("%1 (%2)").arg(name, QString::number(block.value)) : name;
+    return shared ? withBlockId(name, block) : name;
+}
+
+std::map<standard::BlockId, QString> distinctBlockNames(const network::Terminal& terminal,
+                                                        const network::Unit& unit)
+{
+    std::map<standard::BlockId, QString> names;
+    QHash<QString, int> uses;
+    for (const auto& [id, block] : unit.structure().blocks)
+        ++uses[names[id] = terminal.annotations().blockName(unit, id)];
+    for (auto& [id, name] : names) {
+        if (uses.value(name) > 1)
+            name = withBlockId(name, id);
+    }
+    return names;
 }
 
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input)
 {
-    const QString name = distinctBlockName(terminal, unit, input.block);
+    return inputName(distinctBlockName(terminal, unit, input.block), unit, input);
+}
+
+QString inputName(const QString& blockName, const network::Unit& unit, standard::Pin input)
+{
     const network::Block* block = unit.structure().find(input.block);
     return block && block->inputs.size() > 1
-               ? RouteText::tr("%1, input %2").arg(name, QString::number(input.number))
-               : name;
+               ? RouteText::tr("%1, input %2").arg(blockName, QString::number(input.number))
+               : blockName;
 }
 
 QString sourceInWords(const network::Terminal& terminal, network::BlockRef source)

@@ -9,8 +9,12 @@ namespace signalbox::widgets {
 /// Routes follow ids, so blocks of one unit that share a name are told apart by theirs: "Mic (2)".
 QString distinctBlockName(const network::Terminal& terminal, const network::Unit& unit,
                           standard::BlockId block);
+/// The same for all of a unit's blocks at once.
+std::map<standard::BlockId, QString> distinctBlockNames(const network::Terminal& terminal,
+                                                        const network::Unit& unit);
 /// Without the unit: "Mixer 3, input 2". The number is given only where the block has several inputs.
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input);
+QString inputName(const QString& blockName, const network::Unit& unit, standard::Pin input);
 
 /// With the unit: "News booth / Mic".
 QString sourceInWords(const network::Terminal& terminal, network::BlockRef source);

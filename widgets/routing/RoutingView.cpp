@@ -19,7 +19,7 @@ namespace signalbox::widgets {
 RoutingView::RoutingView(network::Terminal& terminal, QWidget* parent)
     : QWidget(parent),
       m_router(new Router(terminal, this)),
-      m_endpoints(new Endpoints(terminal, this)),
+      m_endpoints(new Endpoints(terminal, *this)),
       m_mode(new QTabBar),
       m_sourceFilter(makeFilter(tr("Filter sources"))),
       m_destinationFilter(makeFilter(tr("Filter destinations"))),

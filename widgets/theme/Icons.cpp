@@ -2,8 +2,10 @@
 
 #include <QFile>
 #include <QIconEngine>
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPixmap>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 #include <map>
@@ -66,7 +68,28 @@ QIcon icon(const QString& name, Token tint)
 
 void paintIcon(QPainter& painter, const QRectF& area, const QString& name, Token tint)
 {
-    tintedRenderer(name, colour(shapeTone(tint))).render(&painter, area);
+    const QColor ink = colour(shapeTone(tint));
+    const QTransform toDevice = painter.deviceTransform();
+    if (painter.paintEngine()->type() != QPaintEngine::Raster || toDevice.isRotating())
+        return tintedRenderer(name, ink).render(&painter, area);
+    // Drawn once for each size in device pixels, and then copied pixel for pixel.
+    const QRectF onDevice = toDevice.mapRect(area);
+    const QRect pixels(onDevice.topLeft().toPoint(), onDevice.size().toSize());
+    if (pixels.isEmpty())
+        return;
+    const QString key =
+        name + ' ' +
+        QString::number(quint64{ink.rgb()} << 32 | quint64(pixels.width()) << 16 | quint64(pixels.height()));
+    QPixmap drawn;
+    if (!QPixmapCache::find(key, &drawn)) {
+        drawn = QPixmap(pixels.size());
+        drawn.fill(Qt::transparent);
+        QPainter drawing(&drawn);
+        tintedRenderer(name, ink).render(&drawing, drawn.rect());
+        drawing.end();
+        QPixmapCache::insert(key, drawn);
+    }
+    painter.drawPixmap(toDevice.inverted().mapRect(QRectF(pixels)), drawn, drawn.rect());
 }
 
 QString iconName(standard::BlockKind kind)

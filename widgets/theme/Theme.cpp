@@ -9,6 +9,7 @@
 #include <QToolTip>
 
 #include <array>
+#include <map>
 
 namespace signalbox::widgets::theme {
 namespace {
@@ -138,6 +139,15 @@ const QFont& font(Font role)
         sizedFont(QFontDatabase::systemFont(QFontDatabase::FixedFont), 12),
     };
     return fonts->at(static_cast<std::size_t>(role));
+}
+
+const QFont& font(Font role, int pixels)
+{
+    static auto* fonts = new std::map<std::pair<Font, int>, QFont>;
+    const auto [entry, isNew] = fonts->try_emplace({role, pixels}, font(role));
+    if (isNew)
+        entry->second.setPixelSize(pixels);
+    return entry->second;
 }
 
 } // namespace signalbox::widgets::theme

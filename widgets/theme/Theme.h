@@ -57,5 +57,7 @@ constexpr Token shapeTone(Token tone)
 }
 
 const QFont& font(Font role);
+/// The same face at another size.
+const QFont& font(Font role, int pixels);
 
 } // namespace signalbox::widgets::theme

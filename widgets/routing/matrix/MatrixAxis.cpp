@@ -31,23 +31,26 @@ void MatrixAxis::setAllCollapsed(bool collapsed)
 void MatrixAxis::layOut()
 {
     m_lines.clear();
-    m_positions.clear();
-    const auto append = [this](Line line) {
-        m_positions.emplace(line.id, size());
-        m_lines.push_back(std::move(line));
-    };
+    m_places.clear();
     for (const EndpointGroup& group : m_groups) {
-        append({headingOf(group.unit), group.name, group.isOnline});
+        m_places.emplace(group.unit, Place{m_places.size(), size()});
+        m_lines.push_back({headingOf(group.unit), group.name, group.isOnline});
         if (!isCollapsed(group.unit))
             for (const Endpoint& member : group.members)
-                append({member.id, member.name, group.isOnline});
+                m_lines.push_back({member.id, member.name, group.isOnline});
     }
 }
 
 std::optional<int> MatrixAxis::positionOf(EndpointId id) const
 {
-    const auto found = m_positions.find(id);
-    return found == m_positions.end() ? std::nullopt : std::optional(found->second);
+    const auto place = m_places.find(id.unit);
+    if (place == m_places.end())
+        return std::nullopt;
+    for (int position = place->second.heading; position < size() && (*this)[position].id.unit == id.unit;
+         ++position)
+        if ((*this)[position].id == id)
+            return position;
+    return std::nullopt;
 }
 
 std::optional<int> MatrixAxis::positionShowing(EndpointId id) const
@@ -61,8 +64,7 @@ std::vector<EndpointId> MatrixAxis::membersShownBy(const Line& line) const
         return {line.id};
     std::vector<EndpointId> members;
     if (isCollapsed(line.id.unit))
-        for (const Endpoint& member :
-             std::ranges::find(m_groups, line.id.unit, &EndpointGroup::unit)->members)
+        for (const Endpoint& member : m_groups[m_places.at(line.id.unit).group].members)
             members.push_back(member.id);
     return members;
 }

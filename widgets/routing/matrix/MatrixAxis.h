@@ -39,7 +39,11 @@ private:
     EndpointGroups m_groups;
     std::set<network::UnitId> m_collapsed;
     std::vector<Line> m_lines;
-    std::map<EndpointId, int> m_positions;
+    struct Place {
+        std::size_t group;
+        int heading;
+    };
+    std::map<network::UnitId, Place> m_places;
 };
 
 } // namespace signalbox::widgets

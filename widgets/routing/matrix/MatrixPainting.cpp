@@ -2,6 +2,7 @@
 #include "widgets/routing/matrix/CellGlyph.h"
 #include "widgets/routing/matrix/MatrixView.h"
 #include "widgets/theme/Icons.h"
+#include "widgets/theme/TextLine.h"
 
 #include <QPainter>
 
@@ -11,17 +12,13 @@ namespace {
 using theme::colour;
 using theme::Token;
 
+/// In the painter's font, or a smaller one where that does not fit.
 void paintElidedName(QPainter& painter, const QRect& area, const QString& text, Token tone,
                      Qt::Alignment side = Qt::AlignLeft)
 {
-    painter.setPen(colour(tone));
-    if (QFont font = painter.font(); painter.fontMetrics().horizontalAdvance(text) > area.width()) {
-        font.setPixelSize(theme::font(theme::Font::Small).pixelSize());
-        painter.setFont(font);
-    }
-    painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(
-                         text, side == Qt::AlignLeft ? Qt::ElideMiddle : Qt::ElideRight, area.width()));
+    const bool fits = lineWidth(text, painter.font()) <= area.width();
+    paintLine(painter, area, text, fits ? painter.font() : theme::font(theme::Font::Small), tone, side,
+              side == Qt::AlignLeft ? Qt::ElideMiddle : Qt::ElideRight);
 }
 
 /// One name of either axis, in a strip that reads from left to right.
@@ -110,9 +107,10 @@ void MatrixView::paintRow(QPainter& painter, int row) const
         painter.fillRect(rectOf({places.left(), row}).united(rectOf({places.right(), row})),
                          QBrush(colour(Token::Line), Qt::BDiagPattern));
     } else if (!line.isHeading()) {
+        const network::SignalShape taken = m_endpoints.takenBy(line.id);
         for (int column = places.left(); column <= places.right(); ++column)
             if (!m_sources[column].isHeading() && !marks.contains(column) &&
-                m_endpoints.isMismatched(sourceOf(m_sources[column].id), line.id))
+                m_endpoints.givenBy(sourceOf(m_sources[column].id)).differs(taken))
                 paintMismatchGlyph(painter, rectOf({column, row}));
     }
     // What a lost unit last said is kept, but not shown as if it were live.
@@ -157,7 +155,7 @@ void MatrixView::paintDestinationNames(QPainter& painter) const
         if (m_router.isLocked(line.id))
             theme::paintIcon(painter, QRectF(5, strip.top() + 5, 14, 14), "states/locked", Token::Muted);
         const QRect text = strip.adjusted(24, 0, -theme::grid, 0);
-        const int nameWidth = painter.fontMetrics().horizontalAdvance(line.name);
+        const int nameWidth = qCeil(widgets::lineWidth(line.name, painter.font()));
         paintElidedName(painter, text, line.name, line.isOnline ? Token::Text : Token::Muted);
         // The source is named here too, since its column may be far away, filtered out or unknown.
         const QRect rest = text.adjusted(nameWidth + 2 * theme::grid, 0, 0, 0);
