@@ -2015,11 +2015,11 @@
     </message>
     <message>
         <source>Overload above %1</source>
-        <translation>Surcharge au-delà de %1</translation>
+        <translation>Surcharge &gt; %1</translation>
     </message>
     <message>
         <source>Silence below %1</source>
-        <translation>Silence sous %1</translation>
+        <translation>Silence &lt; %1</translation>
     </message>
     <message>
         <source>%1 × %2</source>
@@ -2060,8 +2060,8 @@
     <message numerus="yes">
         <source>%n paths open</source>
         <translation>
-            <numerusform>%n chemin ouvert</numerusform>
-            <numerusform>%n chemins ouverts</numerusform>
+            <numerusform>%n point actif</numerusform>
+            <numerusform>%n points actifs</numerusform>
         </translation>
     </message>
 </context>
@@ -4096,6 +4096,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>%1, input %2</source>
         <translation>%1, entrée %2</translation>
+    </message>
+    <message>
+        <source>%1 is off, so the test signal stops there.</source>
+        <translation>%1 est sur off&#xa0;: le signal de test s’arrête donc là.</translation>
     </message>
 </context>
 <context>
@@ -7411,7 +7415,7 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
     <message>
         <source>Select cells, type a value and press Enter.</source>
-        <translation>Sélectionnez des cases, saisissez une valeur et appuyez sur Entrée.</translation>
+        <translation>Choisissez des cases, tapez une valeur, puis Entrée.</translation>
     </message>
     <message>
         <source>Stereo</source>
@@ -8591,6 +8595,14 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
             <numerusform>%1 et %Ln autres</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The FM transmitter is silent. Trace its alarm to find out why, line its path up to 0 dB, and put Studio 1 back on air.</source>
+        <translation>L’émetteur FM est muet. Tracez son alarme pour en trouver la cause, alignez son chemin à 0&#xa0;dB et remettez le Studio 1 à l’antenne.</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Masquer</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::MapCanvas</name>
@@ -8762,7 +8774,7 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
     <message>
         <source>Double-click a unit to open it. Right-click a unit or a cable for more.</source>
-        <translation>Double-cliquez sur un appareil pour l’ouvrir. Clic droit sur un appareil ou un câble pour plus d’options.</translation>
+        <translation>Double-clic&#xa0;: ouvrir un appareil. Clic droit&#xa0;: menu de l’appareil ou du câble.</translation>
     </message>
     <message>
         <source>%1 to %2 has no route now</source>
@@ -9989,7 +10001,7 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <name>signalbox::widgets::Router</name>
     <message>
         <source>Wired in the unit</source>
-        <translation>Relié dans l’appareil</translation>
+        <translation>Fil interne</translation>
     </message>
     <message>
         <source>Failed</source>
@@ -10009,7 +10021,7 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
     <message>
         <source>Connecting</source>
-        <translation>Connexion en cours</translation>
+        <translation>Connexion</translation>
     </message>
     <message>
         <source>Armed</source>
@@ -10071,7 +10083,7 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
     <message>
         <source>Filter destinations</source>
-        <translation>Filtrer les destinations</translation>
+        <translation>Filtrer les dest.</translation>
     </message>
     <message>
         <source>Inner blocks</source>
@@ -10528,6 +10540,14 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Type the address of a unit first.</source>
         <translation>Saisissez d’abord l’adresse d’un appareil.</translation>
     </message>
+    <message>
+        <source>Find a fault in it</source>
+        <translation>Y chercher une panne</translation>
+    </message>
+    <message>
+        <source>Open the demo with its FM transmitter silent</source>
+        <translation>Ouvrir la démo avec son émetteur FM muet</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::StatusStrip</name>
@@ -10697,6 +10717,18 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <comment>a count of armed crosspoints</comment>
         <translation>Commuter (%1)</translation>
     </message>
+    <message>
+        <source>That input is off, so it will not be heard yet.</source>
+        <translation>Cette entrée est fermée&#xa0;: on ne l’entendra pas encore.</translation>
+    </message>
+    <message>
+        <source>That input is open, so it will be heard at once.</source>
+        <translation>Cette entrée est ouverte&#xa0;: on l’entendra aussitôt.</translation>
+    </message>
+    <message>
+        <source>Open the mixer</source>
+        <translation>Ouvrir le mélangeur</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::TraceStrip</name>
@@ -10723,6 +10755,14 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Trace</source>
         <translation>Tracer</translation>
+    </message>
+    <message>
+        <source>Line up</source>
+        <translation>Aligner</translation>
+    </message>
+    <message>
+        <source>Set up a loopback test of this path</source>
+        <translation>Préparer un test en boucle de ce chemin</translation>
     </message>
 </context>
 <context>
@@ -10985,6 +11025,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. R
     <message>
         <source>Change r&amp;ole…</source>
         <translation>&amp;Changer de rôle…</translation>
+    </message>
+    <message>
+        <source>Find a faul&amp;t in the demo</source>
+        <translation>Chercher une p&amp;anne dans la démo</translation>
     </message>
 </context>
 <context>
