@@ -131,6 +131,7 @@ add_library(signalbox_widgets STATIC
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h
     theme/Theme.cpp theme/Theme.h
+    window/Exercise.cpp window/Exercise.h
     window/KeyGuide.cpp window/KeyGuide.h
     window/LanguageMenu.cpp window/LanguageMenu.h
     window/MainWindow.cpp window/MainWindow.h

@@ -171,6 +171,7 @@ LiveTest::run(const Console& console, const audio::analysis::StimulusSpec& stimu
         m_steps << step.words;
         lines << tr("%1, and undo that afterwards. %2").arg(step.words, step.displaces).trimmed();
     }
+    lines << test.plan.blockages;
     if (!test.plan.bystanders.isEmpty())
         lines << tr("The test signal can also reach %1.").arg(test.plan.bystanders.join(u", "));
     if (m_dryRun && m_steps.isEmpty())

@@ -69,6 +69,7 @@ public:
             if (reached != route.out && block && block->direction == Direction::Output)
                 m_plan.bystanders << name(reached);
         }
+        noteBlockages(route);
         return m_plan;
     }
 
@@ -83,12 +84,34 @@ private:
 
     QString name(const auto& place) const { return nameOf(m_terminal, place); }
 
+    enum class Faders { Ignored, Heeded };
+
+    bool isOff(InputRef place) const
+    {
+        const auto level = m_terminal.unit(place.unit)
+                               ->objects()
+                               .get(standard::obj::aMixerInputLevel(place.input.block, place.input.number));
+        return level && level->isOff();
+    }
+
+    void noteBlockages(const Route& route)
+    {
+        const std::set<BlockRef> heard = downstreamOf(route.in, Faders::Heeded);
+        if (heard.contains(route.out))
+            return;
+        for (const auto& [input, source] : m_feeds)
+            if (heard.contains(source) && isOff(input) &&
+                downstreamOf({input.unit, input.input.block}).contains(route.out))
+                m_plan.blockages << tr("%1 is off, so the test signal stops there.").arg(name(input));
+    }
+
     /// The block itself, and all that its audio reaches by wires and calls, the planned ones included.
-    std::set<BlockRef> downstreamOf(BlockRef start) const
+    std::set<BlockRef> downstreamOf(BlockRef start, Faders faders = Faders::Ignored) const
     {
         std::multimap<BlockRef, BlockRef> onward;
         for (const auto& [input, source] : m_feeds)
-            onward.emplace(source, BlockRef{input.unit, input.input.block});
+            if (faders == Faders::Ignored || !isOff(input))
+                onward.emplace(source, BlockRef{input.unit, input.input.block});
         std::set<BlockRef> reached{start};
         for (std::vector<BlockRef> open{start}; !open.empty();) {
             const auto [first, last] = onward.equal_range(open.back());

@@ -44,6 +44,8 @@ struct Plan {
     std::vector<Step> steps;
     /// The other output ports that would carry the test signal.
     QStringList bystanders;
+    /// A sentence for each mixer input that is off, where that leaves the test signal no way through.
+    QStringList blockages = {};
     QString untranslatedPath = {};
 
     /// The `displaces` of every step that has one.

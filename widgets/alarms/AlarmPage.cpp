@@ -74,7 +74,11 @@ AlarmPage::AlarmPage(Context& context, QWidget* parent)
     connect(m_table, &QAbstractItemView::viewportEntered, this,
             [this] { m_table->viewport()->unsetCursor(); });
     connect(new QShortcut(Qt::Key_A, m_table, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated,
-            m_acknowledge, &QPushButton::click);
+            this, [this] {
+                if (!m_table->selectedRow())
+                    m_table->setCurrentIndex(m_table->currentIndex());
+                m_acknowledge->click();
+            });
     connect(new QShortcut(Qt::Key_T, m_table, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated,
             m_trace, &QPushButton::click);
 }
@@ -93,7 +97,7 @@ QBoxLayout* AlarmPage::buttons()
     connect(m_unshelve, &QPushButton::clicked, this,
             forSelected(std::bind_front(&AlarmList::unshelve, &alarms)));
     connect(m_acknowledgeAll, &QPushButton::clicked, &alarms, &AlarmList::acknowledgeAll);
-    connect(m_trace, &QPushButton::clicked, this, &AlarmPage::traceSelected);
+    connect(m_trace, &QPushButton::clicked, this, &AlarmPage::trace);
     m_shelve->setMenu(new QMenu(m_shelve));
     for (const int minutes : {5, 15, 60, 240, 480, 1440}) {
         const Duration span = std::chrono::minutes(minutes);
@@ -165,17 +169,29 @@ void AlarmPage::enableButtons()
     m_acknowledgeAll->setEnabled(!std::ranges::all_of(list.byUrgency(), &Alarm::acknowledged));
     m_shelve->setEnabled(!chosen.empty());
     m_unshelve->setEnabled(std::ranges::any_of(chosen, &Alarm::isShelved));
-    m_trace->setEnabled(chosen.size() == 1 && !chosen.front()->key.block.isNull() &&
-                        chosen.front()->key.kind != network::AlarmKind::LinkDown);
+    m_trace->setEnabled(toTrace().has_value());
 }
 
-void AlarmPage::traceSelected()
+std::optional<AlarmKey> AlarmPage::toTrace() const
 {
-    const AlarmKey key = selected().at(0);
+    if (m_model->rowCount() == 0 || selected().size() > 1)
+        return std::nullopt;
+    const AlarmKey key =
+        m_model->keyAt(m_table->selectedRow().value_or(std::max(0, m_table->currentIndex().row())));
+    const bool hasPath = !key.block.isNull() && key.kind != network::AlarmKind::LinkDown;
+    return hasPath ? std::optional(key) : std::nullopt;
+}
+
+void AlarmPage::trace()
+{
+    const auto alarm = toTrace();
+    if (!alarm)
+        return;
+    const AlarmKey key = *alarm;
     Supervision& supervision = m_context.supervision();
     supervision.startTrace(key.place(), key.input > 0 ? std::optional(key.input) : std::nullopt);
-    const network::Trace& trace = *supervision.trace();
-    Marks::goTo(m_context, trace.steps.at(trace.stop.value_or(0)).place);
+    const network::Trace& found = *supervision.trace();
+    Marks::goTo(m_context, found.steps.at(found.stop.value_or(0)).place);
 }
 
 QString AlarmPage::timeOf(const QDateTime& time) const

@@ -30,7 +30,9 @@ private:
     QString stateOf(const network::Alarm& alarm) const;
     QString timeOf(const QDateTime& time) const;
     std::vector<network::AlarmKey> selected() const;
-    void traceSelected();
+    /// The one that is selected; with none, the one that has the cursor, or else the most urgent.
+    std::optional<network::AlarmKey> toTrace() const;
+    void trace();
 
     Context& m_context;
     CellModel<network::AlarmKey>* m_model;

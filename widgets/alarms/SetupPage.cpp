@@ -49,6 +49,7 @@ SetupPage::SetupPage(Context& context, const QString& name, const QString& expla
     column->addWidget(m_hint);
     column->addLayout(bottom);
     setFocusProxy(m_table);
+    m_table->continueFrom(*m_filter);
 
     network::Terminal& terminal = context.terminal();
     connect(&terminal, &network::Terminal::unitAdded, this, &SetupPage::refreshSoon);
@@ -78,6 +79,7 @@ QLineEdit* SetupPage::addTextField(const QString& label)
     auto* field = new QLineEdit;
     field->setPlaceholderText(tr("As it is"));
     addField(label, field);
+    connect(field, &QLineEdit::returnPressed, this, [this] { m_buttons.front()->click(); });
     return field;
 }
 

@@ -6,6 +6,7 @@
 #include "widgets/alarms/Marks.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/controls/Note.h"
+#include "widgets/panels/SignalPath.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
@@ -54,7 +55,9 @@ private:
         const bool stops = index.data(StepStopRole).toBool();
         const bool dead = index.data(StepDeadRole).toBool();
         const bool pointedAt = option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus);
-        const QRectF card = QRectF(option.rect).adjusted(1, 1, -traceArrowWidth - 1, -1);
+        // The list makes its items as tall as itself, with the room for its scroll bar.
+        const QRectF card = QRectF(option.rect.topLeft(), QSizeF(option.rect.width(), traceStepHeight))
+                                .adjusted(1, 1, -traceArrowWidth - 1, -1);
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setPen(QPen(theme::colour(stops  ? Token::Amber
@@ -120,7 +123,8 @@ TraceStrip::TraceStrip(Context& context, QWidget* parent)
       m_glyph(new Glyph),
       m_sentence(new Label({}, Font::Heading)),
       m_remarks(new Label({}, Font::Body, Token::Muted)),
-      m_path(new QListWidget)
+      m_path(new QListWidget),
+      m_lineUp(new QToolButton)
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -137,12 +141,18 @@ TraceStrip::TraceStrip(Context& context, QWidget* parent)
     auto* end = new QToolButton;
     end->setText(tr("End trace"));
     end->setIcon(theme::icon("actions/close"));
-    end->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    end->setAutoRaise(true);
+    m_lineUp->setText(tr("Line up"));
+    m_lineUp->setIcon(theme::icon("views/loopback"));
+    m_lineUp->setToolTip(tr("Set up a loopback test of this path"));
+    for (QToolButton* button : {m_lineUp, end}) {
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setAutoRaise(true);
+    }
 
     auto* top = new QHBoxLayout;
     top->addWidget(m_glyph, 0, Qt::AlignVCenter);
     top->addWidget(m_sentence, 1);
+    top->addWidget(m_lineUp);
     top->addWidget(end);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(2 * theme::grid, theme::grid / 2, 2 * theme::grid, 0);
@@ -157,6 +167,7 @@ TraceStrip::TraceStrip(Context& context, QWidget* parent)
     };
     connect(m_path, &QListWidget::clicked, this, goTo);
     connect(m_path, &QListWidget::activated, this, goTo);
+    connect(m_lineUp, &QToolButton::clicked, this, &TraceStrip::requestLineUp);
     connect(end, &QToolButton::clicked, &context.supervision(), &Supervision::endTrace);
     connect(&context.supervision(), &Supervision::traceChanged, this, &TraceStrip::refresh);
 }
@@ -184,6 +195,7 @@ void TraceStrip::refresh()
     else
         m_glyph->setIcon("states/info", Token::Muted);
     setAccessibleDescription(trace->sentence);
+    m_lineUp->setVisible(outputPort().has_value());
     m_sentence->setText(trace->sentence);
     m_remarks->setText(trace->remarks.join(' '));
     m_remarks->setVisible(!trace->remarks.isEmpty());
@@ -198,6 +210,23 @@ void TraceStrip::refresh()
         if (!m_path->hasFocus())
             m_path->setCurrentRow(m_stopRow.value_or(m_path->count() - 1));
     }
+}
+
+std::optional<network::BlockRef> TraceStrip::outputPort() const
+{
+    const network::BlockRef last = m_places.back();
+    const network::Unit& unit = *m_context.terminal().unit(last.unit);
+    const network::Block* block = unit.structure().find(last.block);
+    return block && block->direction == standard::Direction::Output ? last : portDownstream(unit, last.block);
+}
+
+void TraceStrip::requestLineUp()
+{
+    const network::BlockRef first = m_places.front();
+    const network::Block* block = m_context.terminal().unit(first.unit)->structure().find(first.block);
+    const bool isInput = block && block->direction == standard::Direction::Input;
+    if (const auto to = outputPort())
+        emit lineUpRequested(isInput ? std::optional(first) : std::nullopt, *to);
 }
 
 void TraceStrip::reveal()

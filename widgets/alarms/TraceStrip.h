@@ -8,6 +8,7 @@
 #include <vector>
 
 class QListWidget;
+class QToolButton;
 
 namespace signalbox::widgets {
 
@@ -22,7 +23,14 @@ class TraceStrip final : public QWidget {
 public:
     explicit TraceStrip(Context& context, QWidget* parent = nullptr);
 
+signals:
+    /// `from` is the first step, if that is a port.
+    void lineUpRequested(std::optional<signalbox::network::BlockRef> from, signalbox::network::BlockRef to);
+
 private:
+    /// The output port at which the path ends, or to which its last block leads.
+    std::optional<network::BlockRef> outputPort() const;
+    void requestLineUp();
     void refresh();
     void reveal();
     void resizeEvent(QResizeEvent* event) override;
@@ -32,6 +40,7 @@ private:
     Label* m_sentence;
     Label* m_remarks;
     QListWidget* m_path;
+    QToolButton* m_lineUp;
     std::vector<network::BlockRef> m_places;
     std::optional<int> m_stopRow;
 };

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QPainter>
 #include <QScrollBar>
+#include <QShortcut>
 
 namespace signalbox::widgets {
 
@@ -39,6 +40,19 @@ void SteadyTable::setEmptyText(const QString& text)
 {
     m_emptyText = text;
     viewport()->update();
+}
+
+void SteadyTable::continueFrom(QLineEdit& filter)
+{
+    const auto enter = [this] {
+        if (model()->rowCount() == 0)
+            return;
+        setFocus();
+        if (!selectedRow())
+            setCurrentIndex(model()->index(0, 0));
+    };
+    connect(&filter, &QLineEdit::returnPressed, this, enter);
+    new QShortcut(Qt::Key_Down, &filter, this, enter, Qt::WidgetShortcut);
 }
 
 void SteadyTable::rememberTop()

@@ -6,6 +6,8 @@
 #include <functional>
 #include <optional>
 
+class QLineEdit;
+
 namespace signalbox::widgets {
 
 /// A list with columns that stays where a person left it. Qt's own views select the neighbour of a row that
@@ -19,6 +21,8 @@ public:
     std::optional<int> selectedRow() const;
     /// Shown while there are no rows.
     void setEmptyText(const QString& text);
+    /// Enter or Down in the filter goes on to the first row that it has left.
+    void continueFrom(QLineEdit& filter);
 
 signals:
     void selectedRowChanged();

@@ -138,6 +138,11 @@ QWidget* LoopbackView::runBar()
     return bar;
 }
 
+void LoopbackView::choosePath(std::optional<network::BlockRef> from, network::BlockRef to)
+{
+    m_path->choose(from, to);
+}
+
 void LoopbackView::runOrCancel()
 {
     if (m_bench.isRunning())

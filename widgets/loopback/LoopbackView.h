@@ -26,6 +26,9 @@ public:
     const loopback::Bench& bench() const { return m_bench; }
     ResultView& results() const { return *m_results; }
 
+    /// Fills in the form, and starts nothing.
+    void choosePath(std::optional<network::BlockRef> from, network::BlockRef to);
+
     /// With the settings of the form. Both work in the background, and say beside the buttons how they ended.
     void writeStimulus(const QString& path);
     void analyseRecording(const QString& path);

@@ -6,6 +6,7 @@
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
 #include "model/standard/Locale.h"
+#include "widgets/controls/UnitOrder.h"
 #include "widgets/loopback/PlacePicker.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Label.h"
@@ -137,6 +138,20 @@ std::optional<network::BlockRef> PathForm::to() const
     return m_to->block();
 }
 
+void PathForm::choose(std::optional<network::BlockRef> from, network::BlockRef to)
+{
+    if (!isEnabled())
+        return;
+    if (ends() == Ends::Files)
+        m_ends->setCurrentIndex(0);
+    followEnds();
+    m_from->choose(from);
+    m_via->choose({});
+    m_to->choose(to);
+    if (!m_from->block())
+        m_from->setFocus();
+}
+
 audio::analysis::StimulusSpec PathForm::stimulus() const
 {
     return {m_channels->value(), m_rate->currentData().toInt(), m_depth->currentData().toInt(),
@@ -171,7 +186,7 @@ void PathForm::listPlaces()
 {
     const network::Terminal& terminal = m_context.terminal();
     std::vector<PlacePicker::Place> inputs, passages, outputs;
-    for (const network::Unit* unit : terminal.units()) {
+    for (const auto& [unit, name] : unitsByName(terminal)) {
         const bool hasEnds = ends() != Ends::Ports || m_context.rigFor(unit);
         for (const auto& [id, block] : unit->structure().blocks) {
             if (block.direction && hasEnds) {
@@ -236,6 +251,7 @@ void PathForm::showPlan()
         steps << tr("The input's own signal is off during the test.");
 
     QStringList warnings{m_plan ? QString() : m_plan.error()};
+    warnings << plan.blockages;
     if (const qsizetype others = plan.bystanders.size(); others > 3)
         warnings << tr("The test signal can also reach %1 and %2 other outputs.")
                         .arg(plan.bystanders.first(2).join(u", "), QString::number(others - 2));

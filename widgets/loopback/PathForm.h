@@ -29,6 +29,8 @@ public:
     std::optional<network::BlockRef> from() const;
     std::optional<network::BlockRef> to() const;
     audio::analysis::StimulusSpec stimulus() const;
+    /// Fills in the two ports, unless a test is running.
+    void choose(std::optional<network::BlockRef> from, network::BlockRef to);
 
     /// Whether a test could start now. If not, the form says why.
     bool isReady() const { return m_ready; }

@@ -60,6 +60,14 @@ std::optional<network::BlockRef> PlacePicker::block() const
     return chosen ? std::optional(network::BlockRef{chosen->unit, chosen->input.block}) : std::nullopt;
 }
 
+void PlacePicker::choose(std::optional<network::BlockRef> port)
+{
+    const auto found = std::ranges::find_if(m_places, [&](const Place& place) {
+        return port == network::BlockRef{place.where.unit, place.where.input.block};
+    });
+    setCurrentIndex(found == m_places.end() ? 0 : static_cast<int>(found - m_places.begin()) + 1);
+}
+
 void PlacePicker::hidePopup()
 {
     QComboBox::hidePopup();

@@ -26,6 +26,8 @@ public:
     void offer(const QString& nothing, std::vector<Place> places);
     std::optional<network::InputRef> input() const;
     std::optional<network::BlockRef> block() const;
+    /// A port that is not on offer chooses nothing.
+    void choose(std::optional<network::BlockRef> port);
 
     void hidePopup() override;
 

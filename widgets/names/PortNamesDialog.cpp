@@ -36,6 +36,13 @@ public:
     }
 
 private:
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const override
+    {
+        // Qt's own has no frame, and so does not look like a place to type.
+        auto* field = new QLineEdit(parent);
+        field->setAccessibleName(PortNamesDialog::tr("New name"));
+        return field;
+    }
     void setEditorData(QWidget* editor, const QModelIndex& index) const override
     {
         // The table is refreshed while a person types.
@@ -98,6 +105,14 @@ PortNamesDialog::PortNamesDialog(QWidget& parent, network::Terminal& terminal)
     m_table->setItemDelegateForColumn(
         Wanted, new PortNameDelegate(
                     [this](int row, const QString& name) { want(m_model->keyAt(row), name); }, this));
+    // As in a spreadsheet. Staying put would have the next name overwrite this one.
+    connect(m_table->itemDelegateForColumn(Wanted), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget*, QAbstractItemDelegate::EndEditHint hint) {
+                const QModelIndex below = m_table->indexBelow(m_table->currentIndex());
+                if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid())
+                    m_table->setCurrentIndex(below);
+            });
+    m_table->continueFrom(*m_filter);
     m_table->setFocus();
     // Only one column can be edited, so the keyboard stays in it.
     connect(m_table->selectionModel(), &QItemSelectionModel::currentChanged, this,

@@ -127,8 +127,7 @@ const Endpoints::Members& Endpoints::membersOf(const network::Unit& unit)
     const auto [entry, isNew] = m_members.try_emplace(unit.id());
     if (isNew) {
         for (const network::BlockRef source : m_terminal.calls().sourcesOf(unit.id()))
-            entry->second.sources.push_back({endpointOf(source),
-                                             distinctBlockName(m_terminal, unit, source.block),
+            entry->second.sources.push_back({endpointOf(source), sourceName(m_terminal, unit, source.block),
                                              isInnerSource(unit.structure(), source.block)});
         for (const network::InputRef destination : m_terminal.calls().destinationsOf(unit.id()))
             entry->second.destinations.push_back({destination, inputName(m_terminal, unit, destination.input),

@@ -25,6 +25,20 @@ QString distinctBlockName(const network::Terminal& terminal, const network::Unit
     return shared ? RouteText::tr("%1 (%2)").arg(name, QString::number(block.value)) : name;
 }
 
+QString sourceName(const network::Terminal& terminal, const network::Unit& unit, standard::BlockId block)
+{
+    const QString name = distinctBlockName(terminal, unit, block);
+    const network::Structure& structure = unit.structure();
+    if (structure.kindOf(block) == standard::BlockKind::Port)
+        return name;
+    for (const standard::Pin fed : structure.inputsFedBy({block, 1})) {
+        const QString port = unit.portName(fed.block);
+        if (structure.kindOf(fed.block) == standard::BlockKind::Port && !port.isEmpty())
+            return name.contains(port, Qt::CaseInsensitive) ? name : RouteText::tr("%1 (%2)").arg(port, name);
+    }
+    return name;
+}
+
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input)
 {
     const QString name = distinctBlockName(terminal, unit, input.block);
@@ -37,7 +51,7 @@ QString inputName(const network::Terminal& terminal, const network::Unit& unit, 
 QString sourceInWords(const network::Terminal& terminal, network::BlockRef source)
 {
     const network::Unit* unit = terminal.unit(source.unit);
-    return unit ? RouteText::tr("%1 / %2").arg(unit->name(), distinctBlockName(terminal, *unit, source.block))
+    return unit ? RouteText::tr("%1 / %2").arg(unit->name(), sourceName(terminal, *unit, source.block))
                 : QString();
 }
 

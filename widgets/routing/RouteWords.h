@@ -9,6 +9,8 @@ namespace signalbox::widgets {
 /// Routes follow ids, so blocks of one unit that share a name are told apart by theirs: "Mic (2)".
 QString distinctBlockName(const network::Terminal& terminal, const network::Unit& unit,
                           standard::BlockId block);
+/// People know a signal by the port that carries it, so a block that feeds one is "News (Crosspoint 12)".
+QString sourceName(const network::Terminal& terminal, const network::Unit& unit, standard::BlockId block);
 /// Without the unit: "Mixer 3, input 2". The number is given only where the block has several inputs.
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input);
 

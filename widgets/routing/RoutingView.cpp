@@ -62,6 +62,7 @@ RoutingView::RoutingView(network::Terminal& terminal, QWidget* parent)
     connect(m_picker, &EndpointPicker::currentDestinationChanged, this, &RoutingView::followDestination);
     connect(m_matrix, &MatrixView::refused, m_pane, &TakePane::showRefusal);
     connect(m_pane, &TakePane::disarmRequested, this, &RoutingView::disarm);
+    connect(m_pane, &TakePane::mixerRequested, this, &RoutingView::mixerRequested);
     connect(m_router, &Router::taken, m_picker, &EndpointPicker::unselectSource);
     connect(calls, &CallList::callSelected, this, &RoutingView::callSelected);
     connect(calls, &CallList::mapRequested, this, &RoutingView::mapRequested);

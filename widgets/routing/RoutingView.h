@@ -29,6 +29,7 @@ signals:
     /// The id is empty when nothing is selected.
     void callSelected(signalbox::network::InputRef destination, const QByteArray& id);
     void mapRequested();
+    void mixerRequested(signalbox::network::BlockRef mixer);
 
 protected:
     void showEvent(QShowEvent* event) override;

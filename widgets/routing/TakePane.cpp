@@ -1,5 +1,6 @@
 #include "widgets/routing/TakePane.h"
 
+#include "model/standard/objects/AudioObjects.h"
 #include "widgets/controls/Note.h"
 #include "widgets/routing/CallOptionsForm.h"
 #include "widgets/routing/RouteWords.h"
@@ -8,6 +9,8 @@
 #include <QFrame>
 #include <QPushButton>
 #include <QScrollArea>
+
+#include <algorithm>
 
 namespace signalbox::widgets {
 namespace {
@@ -44,6 +47,15 @@ private:
     Label* m_source;
     Note* m_remark;
 };
+
+/// Nothing unless the destination is an input of a mixer.
+std::optional<standard::Level> faderAt(const network::Terminal& terminal, network::InputRef destination)
+{
+    const network::Unit* unit = terminal.unit(destination.unit);
+    return unit ? unit->objects().get(
+                      standard::obj::aMixerInputLevel(destination.input.block, destination.input.number))
+                : std::nullopt;
+}
 
 template <typename Map>
 std::vector<network::InputRef> destinationsIn(const Map& map)
@@ -99,6 +111,11 @@ TakePane::TakePane(Router& router)
     connect(&router, &Router::taken, m_refusal, &Note::clear);
     connect(&router.terminal().access(), &network::Access::changed, m_refusal, &Note::clear);
     connect(&router, &Router::changed, this, &TakePane::refresh);
+    connect(&router.terminal(), &network::Terminal::unitChanged, this, [this](network::UnitId unit) {
+        if (std::ranges::any_of(m_router.armed(),
+                                [unit](const auto& armed) { return armed.first.unit == unit; }))
+            showArmed();
+    });
     connect(m_take, &QPushButton::clicked, this, [this] { m_router.takeArmed(this); });
     connect(m_disarm, &QPushButton::clicked, this, &TakePane::disarmRequested);
     connect(m_clear, &QPushButton::clicked, this, [this] { m_router.clear(this, *m_destination); });
@@ -178,6 +195,9 @@ void TakePane::showArmed()
         const QString mismatch = m_router.terminal().calls().mismatch(source, destination);
         const QString feed = m_router.feedOf(destination);
         QStringList remarks{mismatch, feed.isEmpty() ? QString() : tr("Replaces %1.").arg(feed)};
+        if (const auto fader = faderAt(m_router.terminal(), destination))
+            remarks << (fader->isOff() ? tr("That input is off, so it will not be heard yet.")
+                                       : tr("That input is open, so it will be heard at once."));
         remarks.removeAll({});
         static_cast<CrosspointCard*>(widget)->fill(m_router.terminal(), destination, source,
                                                    !obstacle.isEmpty()  ? Note::Kind::Failure
@@ -187,11 +207,23 @@ void TakePane::showArmed()
     }
 }
 
+QWidget* TakePane::makeResultCard(network::InputRef destination)
+{
+    auto* card = new CrosspointCard;
+    if (faderAt(m_router.terminal(), destination)) {
+        auto* open = new QPushButton(tr("Open the mixer"));
+        card->layout()->addWidget(open);
+        connect(open, &QPushButton::clicked, this,
+                [this, destination] { emit mixerRequested({destination.unit, destination.input.block}); });
+    }
+    return card;
+}
+
 void TakePane::showResults()
 {
     m_resultsHeading->setVisible(!m_router.results().empty());
     m_results.reconcile(*m_resultLayout, destinationsIn(m_router.results()),
-                        [](network::InputRef) { return new CrosspointCard; });
+                        [this](network::InputRef destination) { return makeResultCard(destination); });
     for (const auto& [destination, widget] : m_results) {
         constexpr std::array kinds{Note::Kind::Pending, Note::Kind::Good,
                                    Note::Kind::Failure}; // As Result::Kind.

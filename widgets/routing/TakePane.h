@@ -30,10 +30,12 @@ public:
 
 signals:
     void disarmRequested();
+    void mixerRequested(signalbox::network::BlockRef mixer);
 
 private:
     QWidget* makeList();
     void showArmed();
+    QWidget* makeResultCard(network::InputRef destination);
     void showResults();
 
     Router& m_router;

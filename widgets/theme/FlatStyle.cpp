@@ -244,9 +244,11 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
                 std::max(size.height(), flatControlHeight)};
     case CT_ComboBox:
     case CT_LineEdit:
-    case CT_SpinBox:
     case CT_ToolButton:
         return (size + QSize(theme::grid, 0)).expandedTo({flatControlHeight, flatControlHeight});
+    case CT_SpinBox: // Fusion pads the field inside it again, which makes it taller than its neighbours.
+        return {size.width() + theme::grid,
+                std::max(flatControlHeight, option->fontMetrics.height() + theme::grid)};
     case CT_ItemViewItem:
     case CT_HeaderSection:
         return size.expandedTo({0, 3 * theme::grid + 2});

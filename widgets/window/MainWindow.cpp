@@ -13,6 +13,7 @@
 #include "widgets/site/SiteControl.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
+#include "widgets/window/Exercise.h"
 #include "widgets/window/StartScreen.h"
 #include "widgets/window/WindowMenus.h"
 #include "widgets/window/Workspace.h"
@@ -49,6 +50,7 @@ MainWindow::MainWindow(Clock& clock, RigStarter startRig, site::SecretStore* sec
     m_start->setFocus();
 
     connect(m_start, &StartScreen::demoRequested, this, &MainWindow::openDemo);
+    connect(m_start, &StartScreen::exerciseRequested, this, &MainWindow::openExercise);
     connect(m_start, &StartScreen::connectRequested, this,
             [this](const QStringList& addresses, const QString& community) {
                 connectTo(addresses,
@@ -87,6 +89,19 @@ Result<void> MainWindow::report(const Result<void>& result)
 Result<void> MainWindow::openDemo()
 {
     return report(openRig(std::nullopt, tr("Demo")));
+}
+
+Result<void> MainWindow::openExercise()
+{
+    const network::Rig* before = m_rig.get();
+    const Result<void> opened = silentTransmitterExercise().and_then(
+        [this](const standard::NetworkFile& file) { return openRig(file, tr("Demo")); });
+    if (m_rig.get() != before)
+        m_banner->say(Banner::Kind::Notice,
+                      tr("The FM transmitter is silent. Trace its alarm to find out why, line its path up to "
+                         "0 dB, and put Studio 1 back on air."),
+                      tr("Hide"), [this] { m_banner->say(Banner::Kind::Notice, {}); });
+    return report(opened);
 }
 
 Result<void> MainWindow::openFileNow(const QString& path)

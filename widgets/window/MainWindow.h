@@ -45,6 +45,8 @@ public:
 
     /// On failure each says why in the window too, and leaves open whatever was open.
     Result<void> openDemo();
+    /// The demo with a fault to find, under a banner that sets the task.
+    Result<void> openExercise();
     /// A site or a network file. It waits for the disk, so it is for before the window is shown.
     Result<void> openFileNow(const QString& path);
     /// The same, without waiting.

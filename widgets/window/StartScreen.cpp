@@ -100,7 +100,11 @@ QWidget* StartScreen::demoChoice()
     button->setDefault(true);
     button->setAutoDefault(true);
     choice->column().addWidget(button);
+    auto* exercise = new QPushButton(tr("Find a fault in it"));
+    exercise->setToolTip(tr("Open the demo with its FM transmitter silent"));
+    choice->column().addWidget(exercise);
     connect(button, &QPushButton::clicked, this, &StartScreen::demoRequested);
+    connect(exercise, &QPushButton::clicked, this, &StartScreen::exerciseRequested);
     setFocusProxy(button);
     return choice;
 }
@@ -109,19 +113,21 @@ QWidget* StartScreen::connectChoice()
 {
     auto* choice = new StartChoice("views/map", tr("Connect to an address"));
     choice->addText(tr("Name any one unit, and the rest are found from it."));
+    auto* fields = new QVBoxLayout;
+    fields->setSpacing(theme::grid / 2);
+    choice->column().addLayout(fields);
     const auto addField = [&](QLineEdit* field, const QString& name, const QString& example) {
         field->setAccessibleName(name);
         field->setPlaceholderText(example);
-        choice->column().addWidget(new Label(name, theme::Font::Small, theme::Token::Muted));
-        choice->column().addWidget(field);
+        fields->addWidget(new Label(name, theme::Font::Small, theme::Token::Muted));
+        fields->addWidget(field);
         connect(field, &QLineEdit::returnPressed, this, &StartScreen::requestConnection);
     };
-    choice->column().setSpacing(theme::grid / 2);
     addField(m_address, tr("Address"), tr("host, host:port or flexilink://host"));
     addField(m_community, tr("Listener's community"), "public");
     m_community->setEchoMode(QLineEdit::Password);
     auto* button = new QPushButton(tr("Connect"));
-    choice->column().addSpacing(theme::grid);
+    fields->addSpacing(theme::grid / 2);
     auto* more = new QPushButton(tr("SNMPv3…"));
     more->setToolTip(tr("Connect as an SNMPv3 user, or give every role its credential"));
     auto* buttons = new QHBoxLayout;

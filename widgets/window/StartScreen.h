@@ -31,6 +31,7 @@ public:
 
 signals:
     void demoRequested();
+    void exerciseRequested();
     void connectRequested(const QStringList& addresses, const QString& community);
     /// For SNMPv3, or for more roles than the listener's.
     void newSiteRequested(const QString& addresses);

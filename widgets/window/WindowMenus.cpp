@@ -64,6 +64,7 @@ void WindowMenus::fillFile(QMenu& menu)
     add(menu, tr("&Open a site or network file…"), QKeySequence::Open, m_always,
         [this] { m_window.chooseFileToOpen(); });
     add(menu, tr("Open the &demo"), {}, m_always, [this] { m_window.openDemo(); });
+    add(menu, tr("Find a faul&t in the demo"), {}, m_always, [this] { m_window.openExercise(); });
     menu.addSeparator();
     add(menu, tr("&Save"), QKeySequence::Save, m_withNetwork,
         [this] { m_window.siteControl() ? m_window.siteControl()->save() : m_window.chooseSaveFile(); });

@@ -95,13 +95,21 @@ void Workspace::addViews()
 
     auto* wall = new MeterWall(m_context.terminal(), m_context.meters());
     addView({"meters", tr("Meters"), "views/meters", wall});
-    connect(wall, &MeterWall::portActivated, this, [this](network::BlockRef port) {
-        m_context.select(port.unit, port.block);
+    const auto open = [this](network::BlockRef place) {
+        m_context.select(place.unit, place.block);
         showView("unit");
-    });
+    };
+    connect(wall, &MeterWall::portActivated, this, open);
+    connect(routing, &RoutingView::mixerRequested, this, open);
 
     addAlarms();
-    addView({"loopback", tr("Loopback"), "views/loopback", new LoopbackView(m_context)});
+    auto* bench = new LoopbackView(m_context);
+    addView({"loopback", tr("Loopback"), "views/loopback", bench});
+    connect(findChild<TraceStrip*>(), &TraceStrip::lineUpRequested, this,
+            [this, bench](std::optional<network::BlockRef> from, network::BlockRef to) {
+                showView("loopback");
+                bench->choosePath(from, to);
+            });
 }
 
 void Workspace::addAlarms()

@@ -28,6 +28,16 @@ Level silenceThresholdAt(const Terminal& terminal, BlockRef start)
     return unit.objects().get(obj::alaThreshold(alarm)).value_or(usual);
 }
 
+/// A silence alarm measures too: its counter runs whenever it hears nothing (Part 2, 5.4.6).
+bool isHeardByAlarm(const Terminal& terminal, BlockRef place)
+{
+    const ObjectStore& objects = terminal.unit(place.unit)->objects();
+    return objects.get(obj::alaType(place.block)) == AlarmType::Lower &&
+           objects.get(obj::alaEnabled(place.block)) != false &&
+           objects.get(obj::alaStatus(place.block)) == AlarmStatus::Ok &&
+           objects.get(obj::alaCounter(place.block)) == 0;
+}
+
 QString traceSentence(const Terminal& terminal, const Trace& trace, const QString& reason)
 {
     const TraceStep& start = trace.steps.front();
@@ -36,6 +46,9 @@ QString traceSentence(const Terminal& terminal, const Trace& trace, const QStrin
                       trace.cause != Trace::Cause::UnitLost && trace.cause != Trace::Cause::Unexplained;
     switch (trace.verdict) {
     case Trace::Verdict::Sounding:
+        if (!start.level)
+            return Tracer::tr("Signal reaches %1, above its threshold.")
+                .arg(placeName(terminal, start.place));
         return Tracer::tr("Signal reaches %1, peaking at %2.")
             .arg(placeName(terminal, start.place), displayLevel(*start.level));
     case Trace::Verdict::Open:
@@ -60,7 +73,8 @@ Trace Trace::from(BlockRef start, Terminal& terminal, const RecentPeaks& peaks, 
 
     Trace trace = finding.trace;
     if (finding.state == Tracer::State::Sounding)
-        trace.verdict = trace.steps.front().level ? Verdict::Sounding : Verdict::Open;
+        trace.verdict =
+            trace.steps.front().level || isHeardByAlarm(terminal, start) ? Verdict::Sounding : Verdict::Open;
     else
         trace.verdict = finding.state == Tracer::State::Silent ? Verdict::Silent : Verdict::Unknown;
     trace.sentence = traceSentence(terminal, trace, finding.reason);

@@ -25,6 +25,11 @@ void writeWithCaution(QWidget& control, Binding& binding, const snmp::Value& val
         binding.write(value);
 }
 
+bool onlyPreparesAFade(const standard::ObjectKey& key)
+{
+    return key.is(standard::obj::aMixerInputFadeToLevel) || key.is(standard::obj::aMixerFadeDuration);
+}
+
 } // namespace
 
 BoundEntry::BoundEntry(Binding& binding, bool compact) : m_binding(binding), m_compact(compact)
@@ -112,12 +117,27 @@ void BoundEntry::mousePressEvent(QMouseEvent* event)
         QLineEdit::mousePressEvent(event);
 }
 
+void BoundEntry::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    // Qt would select the "10" of "-10.0", and typing would then make another number of the rest.
+    if (m_binding.def().syntax->isNumeric())
+        selectAll();
+    else
+        QLineEdit::mouseDoubleClickEvent(event);
+}
+
 void BoundEntry::focusOutEvent(QFocusEvent* event)
 {
     QLineEdit::focusOutEvent(event);
     if (!isModified() || event->reason() == Qt::PopupFocusReason ||
         event->reason() == Qt::ActiveWindowFocusReason)
         return;
+    const bool movedOn =
+        QList{Qt::TabFocusReason, Qt::BacktabFocusReason, Qt::MouseFocusReason}.contains(event->reason());
+    if (movedOn && onlyPreparesAFade(m_binding.key()) && typed()) {
+        commit();
+        return deselect();
+    }
     const QString abandoned = text();
     showValue();
     if (abandoned != text())

@@ -13,6 +13,7 @@
 namespace signalbox::widgets {
 
 /// Text or a quantity. Enter sends it, and Esc or leaving the field puts the unit's value back.
+/// What only prepares a cross-fade is sent on leaving too, or the fade would go ahead without it.
 class BoundEntry final : public QLineEdit {
     Q_OBJECT
 
@@ -25,6 +26,7 @@ protected:
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     void showValue();

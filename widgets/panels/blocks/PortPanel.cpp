@@ -1,7 +1,11 @@
 #include "widgets/panels/blocks/PortPanel.h"
 
+#include "model/network/alarms/Alarm.h"
+#include "model/network/alarms/SilenceWatch.h"
 #include "model/standard/codec/Aes3.h"
 #include "model/standard/codec/Octets.h"
+#include "model/standard/objects/ValueText.h"
+#include "widgets/controls/Note.h"
 #include "widgets/controls/bound/BoundEditors.h"
 #include "widgets/panels/SignalPath.h"
 #include "widgets/theme/Label.h"
@@ -95,6 +99,7 @@ PortPanel::PortPanel(const Subject& subject)
     general.add(subject.field(obj::aPortTransport(block())));
     m_sourceRow = general.add(new FormRow(tr("Fed by"), m_source));
     addPhantomPower();
+    addSilenceWatch();
     addLockStatistics();
 
     m_aes3Section = &addSection(tr("AES3"));
@@ -105,6 +110,38 @@ PortPanel::PortPanel(const Subject& subject)
     static_cast<QBoxLayout*>(m_channelRow->layout())->addLayout(m_channelLayout);
     connect(m_channelChoice, &QComboBox::currentIndexChanged, this, &PortPanel::reconcileSoon);
     m_modes.emplace(subject, addSection(tr("Formats allowed")));
+}
+
+void PortPanel::addSilenceWatch()
+{
+    Section& section = addSection(tr("Silence alarm"));
+    m_watched = section.add(new QCheckBox(tr("Watch from this terminal")));
+    m_watchRule = section.add(new Note);
+    connect(m_watched, &QCheckBox::clicked, this, [this](bool on) {
+        network::SilenceWatch::set(subject().terminal.annotations(), subject().unit, block(),
+                                   on ? std::optional(network::SilenceWatch()) : std::nullopt);
+    });
+}
+
+void PortPanel::showSilenceWatch()
+{
+    using network::SilenceWatch;
+    const auto watch = SilenceWatch::of(subject().terminal.annotations(), subject().unit, block());
+    const auto alarm = SilenceWatch::alarmBlockAt(subject().unit, block());
+    const bool metered = subject().unit.metering() != network::Metering::None;
+    m_watched->setChecked(watch.has_value());
+    m_watched->setVisible(watch || (metered && !alarm));
+    if (watch && metered)
+        m_watchRule->say(Note::Kind::Info,
+                         tr("An alarm is raised after %1 below %2, while this terminal is open. Change that "
+                            "under Alarms, Silence watch.")
+                             .arg(network::AlarmWords::spanOf(watch->raiseAfter),
+                                  standard::displayLevel(watch->threshold)));
+    else if (alarm)
+        m_watchRule->say(Note::Kind::Info,
+                         tr("The unit has an alarm block for this port: %1.").arg(subject().nameOf(*alarm)));
+    else
+        m_watchRule->say(Note::Kind::Warning, watch ? tr("No metering, so it cannot be watched") : QString());
 }
 
 void PortPanel::addPhantomPower()
@@ -151,6 +188,7 @@ void PortPanel::refresh()
             sourceNameOf(subject().terminal, subject().unit, {block(), inputs.front()}).whole();
         m_source->setText(source.isEmpty() ? tr("Nothing") : source);
     }
+    showSilenceWatch();
     showIfAnyHeld(m_phantomFields);
     showIfAnyHeld(m_lockFields);
     m_modes->refresh();

@@ -3,6 +3,7 @@
 #include "widgets/panels/Panel.h"
 #include "widgets/panels/blocks/ModeList.h"
 
+class QCheckBox;
 class QComboBox;
 
 namespace signalbox::widgets {
@@ -16,6 +17,8 @@ public:
 
 private:
     void refresh() override;
+    void addSilenceWatch();
+    void showSilenceWatch();
     void addPhantomPower();
     void addLockStatistics();
     QWidget* makeAes3Channel(int channel);
@@ -23,6 +26,8 @@ private:
     MeterRow* m_meter;
     FormRow* m_sourceRow = nullptr;
     Label* m_source;
+    QCheckBox* m_watched = nullptr;
+    Note* m_watchRule = nullptr;
     std::vector<Field*> m_phantomFields;
     std::vector<Field*> m_lockFields;
     Section* m_aes3Section = nullptr;

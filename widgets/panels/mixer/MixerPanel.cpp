@@ -1,5 +1,6 @@
 #include "widgets/panels/mixer/MixerPanel.h"
 
+#include "model/standard/objects/ValueText.h"
 #include "widgets/controls/Note.h"
 #include "widgets/controls/bound/BoundEditors.h"
 #include "widgets/panels/SignalPath.h"
@@ -61,6 +62,7 @@ MixerPanel::MixerPanel(const Subject& subject)
       m_output(addSection().add(new MeterRow(subject))),
       m_faderSection(&addSection()),
       m_stripReasons(new Note),
+      m_fadePlan(new Note),
       m_selectorSection(&addSection(tr("Source")))
 {
     QWidget* strips = m_faderSection->add(new StripScroller)->widget();
@@ -68,7 +70,7 @@ MixerPanel::MixerPanel(const Subject& subject)
     m_stripLayout->setContentsMargins({});
     m_stripLayout->setSpacing(2);
     m_stripLayout->addStretch();
-    m_faderSection->add(m_stripReasons)->setObjectName("reasons");
+    addNotes();
     addFadeSection();
     m_delaySection = &addSection(tr("Delay"));
 
@@ -80,15 +82,41 @@ MixerPanel::MixerPanel(const Subject& subject)
     });
 }
 
+/// The two take turns in a place of their own, so that neither moves the buttons below from under the hand.
+void MixerPanel::addNotes()
+{
+    m_notes = m_faderSection->add(new QWidget);
+    auto* column = new QVBoxLayout(m_notes);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    for (Note* note : {m_stripReasons, m_fadePlan}) {
+        note->setMinimumHeight(2 * fontMetrics().lineSpacing());
+        column->addWidget(note);
+    }
+    m_stripReasons->setObjectName("reasons");
+    m_fadePlan->setObjectName("fadePlan");
+    m_stripReasons->installEventFilter(this);
+}
+
+bool MixerPanel::eventFilter(QObject*, QEvent* event)
+{
+    if (event->type() == QEvent::ShowToParent || event->type() == QEvent::HideToParent)
+        reconcileSoon();
+    return false;
+}
+
 void MixerPanel::addFadeSection()
 {
     Section& section = addSection(tr("Cross-fade"));
-    section.add(subject().field(obj::aMixerFadeDuration(block())));
+    section.add(subject().field(obj::aMixerFadeDuration(block())))
+        ->caption()
+        .setToolTip(plainToolTip(tr("Every change of level takes this long, a move of a fader too.")));
     m_fadeNow = &subject().bind(obj::aMixerFadeNow(block()), this);
     m_fade = makeActionButton(*m_fadeNow, standard::toValue(true), tr("Fade to next"));
-    m_prepare = new QPushButton(tr("Copy faders to next"));
+    m_prepare = new QPushButton;
     m_prepare->setObjectName("prepare");
-    connect(m_prepare, &QPushButton::clicked, this, &MixerPanel::prepareFromPresent);
+    connect(m_prepare, &QPushButton::clicked, this, &MixerPanel::prepare);
+    connect(m_fade, &QPushButton::clicked, this, &MixerPanel::rememberWayBack);
     m_fadeRow = section.add(new QWidget);
     auto* buttons = new QHBoxLayout(m_fadeRow);
     buttons->setContentsMargins({});
@@ -97,15 +125,85 @@ void MixerPanel::addFadeSection()
     reportRefusals(*m_fadeNow, *section.add(new Note));
 }
 
-void MixerPanel::prepareFromPresent()
+MixerPanel::Levels MixerPanel::presentLevels() const
 {
-    standard::Assignments values;
+    Levels levels;
     for (const int input : subject().inputs())
         if (const auto level = objects().get(obj::aMixerInputLevel(block(), input));
             level && objects().contains(obj::aMixerInputFadeToLevel(block(), input)))
-            values.push_back(obj::aMixerInputFadeToLevel(block(), input).to(*level));
+            levels.emplace(input, *level);
+    return levels;
+}
+
+MixerPanel::Levels MixerPanel::moves() const
+{
+    Levels levels;
+    for (const int input : subject().inputs())
+        if (const auto next = objects().get(obj::aMixerInputFadeToLevel(block(), input));
+            next && next != objects().get(obj::aMixerInputLevel(block(), input)))
+            levels.emplace(input, *next);
+    return levels;
+}
+
+QString MixerPanel::inWords(const Levels& levels) const
+{
+    constexpr std::size_t mostNamed = 3;
+    if (levels.size() > mostNamed)
+        return tr("The fade will move %Ln faders, each to its arrow.", nullptr,
+                  static_cast<int>(levels.size()));
+    QStringList parts;
+    for (const auto& [input, level] : levels) {
+        const QString source = sourceNameOf(subject().terminal, subject().unit, {block(), input}).block;
+        const QString name = source.isEmpty() ? tr("Input %1").arg(input) : source;
+        //: A fader and where a cross-fade takes it, in a list after "The fade will take".
+        parts << (level.isOff()
+                      ? tr("%1 out").arg(name)
+                      : tr("%1 to %2", "a fader and a level").arg(name, standard::displayLevel(level)));
+    }
+    return tr("The fade will take %1.").arg(parts.join(u", "));
+}
+
+void MixerPanel::rememberWayBack()
+{
+    const Levels moving = moves();
+    if (moving.empty())
+        return;
+    m_wayBack = presentLevels();
+    std::erase_if(m_wayBack, [&](const auto& entry) { return !moving.contains(entry.first); });
+}
+
+bool MixerPanel::offersWayBack() const
+{
+    return !m_wayBack.empty() && moves().empty();
+}
+
+void MixerPanel::prepare()
+{
+    standard::Assignments values;
+    for (const auto& [input, level] : offersWayBack() ? m_wayBack : presentLevels())
+        values.push_back(obj::aMixerInputFadeToLevel(block(), input).to(level));
     if (!values.empty())
         subject().terminal.changes().submit({subject().unit.id(), values});
+}
+
+void MixerPanel::showFade()
+{
+    const Levels moving = moves();
+    m_fadePlan->say(Note::Kind::Info, m_fadeRow->isHidden() || !m_stripReasons->isHidden() ? QString()
+                                      : moving.empty()
+                                          ? tr("To cross-fade, type under Next where each fader is to go.")
+                                          : inWords(moving));
+    m_notes->setVisible(!m_fadePlan->isHidden() || !m_stripReasons->isHidden());
+    m_fade->setText(objects().get(obj::aMixerFadeNow(block())) == true ? tr("Fading…") : tr("Fade to next"));
+
+    const QString obstacle = m_fadeNow->obstacle();
+    const bool back = offersWayBack();
+    m_prepare->setText(back ? tr("Prepare to fade back") : tr("Copy faders to next"));
+    m_prepare->setEnabled(obstacle.isEmpty());
+    m_prepare->setToolTip(
+        plainToolTip(!obstacle.isEmpty() ? obstacle
+                     : back ? tr("Sets the next levels to where the faders were before the last fade.")
+                            : tr("Sets each next level to where its fader is now.")));
 }
 
 void MixerPanel::refresh()
@@ -135,11 +233,7 @@ void MixerPanel::refresh()
     // A selector shows no prepared levels, so it must not offer to fade to them.
     m_fadeRow->setVisible(!selector && !m_fadeNow->isLacking() &&
                           !objects().column(obj::aMixerInputFadeToLevel, block()).empty());
-    m_fade->setText(objects().get(obj::aMixerFadeNow(block())) == true ? tr("Fading…") : tr("Fade to next"));
-    const QString obstacle = m_fadeNow->obstacle();
-    m_prepare->setEnabled(obstacle.isEmpty());
-    m_prepare->setToolTip(
-        plainToolTip(obstacle.isEmpty() ? tr("Sets each next level to where its fader is now.") : obstacle));
+    showFade();
 }
 
 } // namespace signalbox::widgets

@@ -3,6 +3,8 @@
 #include "widgets/controls/KeyedWidgets.h"
 #include "widgets/panels/Panel.h"
 
+#include <map>
+
 class QCheckBox;
 class QPushButton;
 
@@ -19,15 +21,29 @@ public:
     explicit MixerPanel(const Subject& subject);
 
 private:
+    /// By input.
+    using Levels = std::map<int, standard::Level>;
+
     void refresh() override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void addNotes();
     void addFadeSection();
-    void prepareFromPresent();
+    Levels presentLevels() const;
+    /// The next levels that differ from the faders.
+    Levels moves() const;
+    QString inWords(const Levels& levels) const;
+    void rememberWayBack();
+    bool offersWayBack() const;
+    void prepare();
+    void showFade();
 
     QCheckBox* m_asSelector;
     MeterRow* m_output;
     Section* m_faderSection;
     QHBoxLayout* m_stripLayout = nullptr;
     Note* m_stripReasons;
+    Note* m_fadePlan;
+    QWidget* m_notes = nullptr;
     KeyedWidgets<int, MixerStrip> m_strips;
     Section* m_selectorSection;
     KeyedWidgets<int, SelectorRow> m_choices;
@@ -35,6 +51,8 @@ private:
     Binding* m_fadeNow = nullptr;
     QPushButton* m_fade = nullptr;
     QPushButton* m_prepare = nullptr;
+    /// Where the latest fade took its faders from. A fade is an action, so undo cannot bring them back.
+    Levels m_wayBack;
     Section* m_delaySection = nullptr;
     KeyedWidgets<int, Field> m_delays;
 };
