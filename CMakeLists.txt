@@ -6,6 +6,9 @@ option(BUILD_TESTING "Build the tests" ON)
 option(SIGNALBOX_WERROR "Treat compiler warnings as errors" OFF)
 set(SIGNALBOX_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
+# How desktops know the program. The project has no domain, so this is under one that is reserved for examples.
+set(application_id org.example.Signalbox)
+
 include(GNUInstallDirs)
 include(packaging/cmake/Dependencies.cmake)
 include(packaging/cmake/Toolchain.cmake)
@@ -24,6 +27,7 @@ add_subdirectory(resources)
 add_subdirectory(translations)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -2,5 +2,3 @@
 qt_add_resources(demo_sources demo/demo.qrc)
 add_library(signalbox_resources OBJECT ${demo_sources})
 target_link_libraries(signalbox_resources PUBLIC Qt6::Core)
-
-install(DIRECTORY mibs DESTINATION ${CMAKE_INSTALL_DATADIR}/signalbox)

@@ -1,6 +1,7 @@
 #include "app/cli/Arguments.h"
 
 #include <QCoreApplication>
+#include <QJsonArray>
 
 #include <CLI/CLI.hpp>
 
@@ -69,6 +70,37 @@ QString inOurWords(const CLI::ParseError& error)
     return said;
 }
 
+QJsonObject describeArgument(const CLI::Option& option)
+{
+    QJsonArray names;
+    for (const std::string& name : option.get_snames())
+        names << '-' + QString::fromStdString(name);
+    for (const std::string& name : option.get_lnames())
+        names << "--" + QString::fromStdString(name);
+    const bool repeats =
+        option.get_expected_max() > 1 || option.get_multi_option_policy() == CLI::MultiOptionPolicy::TakeAll;
+    return {{"names", names},
+            {"value", QString::fromStdString(names.isEmpty() ? option.get_name() : option.get_type_name())},
+            {"help", QString::fromStdString(option.get_description())},
+            {"required", option.get_required()},
+            {"repeats", repeats}};
+}
+
+QJsonObject describeCommand(const CLI::App& command)
+{
+    QJsonArray arguments;
+    for (const CLI::Option* option : command.get_options())
+        arguments << describeArgument(*option);
+    QJsonArray commands;
+    for (const CLI::App* each : command.get_subcommands({}))
+        commands << describeCommand(*each);
+    return {{"name", QString::fromStdString(command.get_name())},
+            {"summary", QString::fromStdString(command.get_description())},
+            {"footer", QString::fromStdString(command.get_footer())},
+            {"arguments", arguments},
+            {"commands", commands}};
+}
+
 } // namespace
 
 Arguments::Arguments(const QString& description, const QString& footer, const QString& version)
@@ -119,6 +151,11 @@ Result<bool> Arguments::parse(const QStringList& words)
             ArgumentsText::tr("%1: see \"signalboxctl %2 --help\".")
                 .arg(problem, QString::fromStdString(m_app->get_subcommands().front()->get_name())));
     return true;
+}
+
+QJsonObject Arguments::description() const
+{
+    return describeCommand(*m_app);
 }
 
 void Arguments::positional(const char* name, QString& value, const QString& help, Need need)

@@ -2,6 +2,7 @@
 
 #include "snmp/Result.h"
 
+#include <QJsonObject>
 #include <QStringList>
 
 #include <functional>
@@ -24,6 +25,8 @@ public:
     Arguments command(const char* name, const QString& summary, const std::function<void()>& chosen);
     /// True if there is a command to run; false if help or the version was asked for, and has been printed.
     Result<bool> parse(const QStringList& words);
+    /// Every command and argument, with its help. CLI11 lays out its own help differently in each release.
+    QJsonObject description() const;
 
     enum class Need { Required, Optional };
     void positional(const char* name, QString& value, const QString& help, Need need = Need::Required);

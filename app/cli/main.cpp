@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
+#include "app/common/Platform.h"
 #include "model/standard/Language.h"
 
 #include <QCoreApplication>
@@ -84,6 +85,11 @@ Ending runCommandLine(const QStringList& words, const std::function<void()>& pre
         arguments.flag("--json", console.json,
                        Command::tr("Print JSON, and nothing else, on standard output"));
     }
+    // Not in the help: the man page and completion are made from this.
+    if (words == QStringList{"--describe"}) {
+        Console::printJson(program.description());
+        return {};
+    }
     const auto hasCommand = program.parse(words);
     if (!hasCommand)
         return stop(ExitStatus::BadInput, hasCommand.error());
@@ -96,6 +102,7 @@ Ending runCommandLine(const QStringList& words, const std::function<void()>& pre
 
 int main(int argc, char** argv)
 {
+    useUtf8Streams();
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     chooseLanguage(words);

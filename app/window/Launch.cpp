@@ -14,6 +14,7 @@ namespace {
 bool namesAFile(const QString& argument)
 {
     return QFileInfo(argument).isFile() || argument.endsWith(".json", Qt::CaseInsensitive) ||
+           argument.endsWith(".signalbox", Qt::CaseInsensitive) ||
            (!argument.contains("://") && argument.contains(QRegularExpression(R"([/\\])")));
 }
 
@@ -51,6 +52,7 @@ Result<Launch> Launch::parse(const QStringList& arguments)
         {"language", tr("Use this language this time: %1.").arg(languages.join(", ")), "CODE"},
         {"size", tr("The size of the window, as in 1366x768."), "SIZE"},
         {"screenshot", tr("Wait for the crawl and the first levels, save the window and exit."), "FILE.png"},
+        {"stay-open", tr("If the file cannot be opened, say why in the window instead of exiting.")},
         {{"h", "help"}, tr("Print this help.")},
         {"version", tr("Print the version.")},
     });
@@ -62,6 +64,7 @@ Result<Launch> Launch::parse(const QStringList& arguments)
         parser.showVersion();
 
     Launch launch{.demo = parser.isSet("demo"),
+                  .staysOpen = parser.isSet("stay-open"),
                   .view = parser.value("view"),
                   .unit = parser.value("unit"),
                   .screenshot = parser.value("screenshot")};

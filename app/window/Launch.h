@@ -21,6 +21,8 @@ public:
     static QString languageFor(const QStringList& arguments);
 
     bool demo = false;
+    /// For a start from the desktop, where nobody would read standard error.
+    bool staysOpen = false;
     QString file;
     QStringList addresses;
     QString view;

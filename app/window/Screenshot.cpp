@@ -1,13 +1,13 @@
 #include "app/window/Screenshot.h"
 
 #include "model/network/Terminal.h"
+#include "model/standard/JsonFile.h"
 #include "widgets/shell/Context.h"
 #include "widgets/window/MainWindow.h"
 #include "widgets/window/StartScreen.h"
 
-#include <QDir>
+#include <QBuffer>
 #include <QPixmap>
-#include <QSaveFile>
 
 #include <algorithm>
 
@@ -60,11 +60,12 @@ void Screenshot::look()
 
 void Screenshot::save()
 {
-    QSaveFile file(m_path);
-    if (file.open(QIODevice::WriteOnly) && m_window.grab().save(&file, "PNG") && file.commit())
+    QBuffer png;
+    m_window.grab().save(&png, "PNG");
+    if (const auto written = standard::writeFile(m_path, png.data()))
         m_done(0, {});
     else
-        m_done(2, tr("Could not write %1: %2.").arg(QDir::toNativeSeparators(m_path), file.errorString()));
+        m_done(2, written.error());
 }
 
 } // namespace signalbox::app

@@ -1,5 +1,7 @@
 #include "app/common/Interrupts.h"
 #include "app/common/PlantRig.h"
+#include "app/common/Platform.h"
+#include "app/window/FileOpener.h"
 #include "app/window/Launch.h"
 #include "app/window/Screenshot.h"
 #include "model/network/Terminal.h"
@@ -7,14 +9,15 @@
 #include "model/site/credentials/SecretStore.h"
 #include "model/standard/Language.h"
 #include "widgets/shell/Context.h"
+#include "widgets/theme/Icons.h"
 #include "widgets/theme/Theme.h"
 #include "widgets/window/MainWindow.h"
+#include "widgets/window/StartScreen.h"
 #include "widgets/window/Workspace.h"
 
 #include <QApplication>
 #include <QScreen>
 #include <QSettings>
-#include <QTextStream>
 
 namespace {
 
@@ -26,7 +29,7 @@ constexpr int badUsage = 2;
 int endWith(int status, const QString& sentence)
 {
     if (!sentence.isEmpty())
-        QTextStream(stderr) << "signalbox: " << sentence << '\n';
+        app::reportFailureToStart(sentence);
     return status;
 }
 
@@ -97,6 +100,7 @@ int runWindow(const Launch& launch)
     const bool posing = !launch.screenshot.isEmpty();
     const bool light = launch.light.value_or(!posing && QSettings().value("lightTheme").toBool());
     widgets::theme::apply(light ? widgets::theme::Scheme::Light : widgets::theme::Scheme::Dark);
+    QApplication::setWindowIcon(widgets::theme::icon("application/signalbox"));
     SystemClock clock;
     const auto keychain = site::systemKeychain();
     widgets::MainWindow window(
@@ -108,8 +112,13 @@ int runWindow(const Launch& launch)
     if (remembersPlace && !window.restoreGeometry(QSettings().value("geometry").toByteArray()) &&
         window.size() != usual)
         window.setWindowState(Qt::WindowMaximized);
-    if (const auto opened = openSource(window, launch); !opened)
-        return endWith(badUsage, opened.error());
+    if (const auto opened = openSource(window, launch); !opened) {
+        if (!launch.staysOpen)
+            return endWith(badUsage, opened.error());
+        window.startScreen().setStatus(opened.error(), true);
+    }
+    if (QApplication::platformName() == "cocoa")
+        new app::FileOpener(window);
     if (!posing && launch.view.isEmpty() && launch.unit.isEmpty() && window.siteControl())
         window.workspace()->showView(QSettings().value("view").toString());
     window.show();
@@ -149,6 +158,7 @@ int main(int argc, char** argv)
     QCoreApplication::setOrganizationName("Signalbox");
     QCoreApplication::setApplicationName("signalbox");
     QCoreApplication::setApplicationVersion(SIGNALBOX_VERSION);
+    QGuiApplication::setDesktopFileName(SIGNALBOX_APPLICATION_ID);
     QString language;
     const auto launch = [&] {
         const QCoreApplication withoutDisplay(argc, argv);

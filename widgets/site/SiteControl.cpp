@@ -151,7 +151,7 @@ void SiteControl::saveAs()
 {
     const QString path =
         askWhereToSave(&m_window, tr("Save the site"), m_site.path().isEmpty() ? tr("site") : m_site.path(),
-                       {tr("Sites (*.json)")});
+                       {tr("Sites (*.signalbox)"), tr("JSON files (*.json)")});
     if (!path.isEmpty())
         saveTo(path, true);
 }
