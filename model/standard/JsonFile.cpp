@@ -35,13 +35,13 @@ Result<QByteArray> readFile(const QString& path)
 
 Result<void> writeFile(const QString& path, const QByteArray& content)
 {
-    return streamToFile(path, [&](QIODevice& file) {
-        file.write(content);
+    return streamToFile(path, [&](const Appender& append) {
+        append(content);
         return Result<void>();
     });
 }
 
-Result<void> streamToFile(const QString& path, const std::function<Result<void>(QIODevice&)>& fill)
+Result<void> streamToFile(const QString& path, const std::function<Result<void>(const Appender&)>& fill)
 {
     QSaveFile file(path);
     const auto cannotWrite = [&] {
@@ -49,11 +49,19 @@ Result<void> streamToFile(const QString& path, const std::function<Result<void>(
     };
     if (!file.open(QIODevice::WriteOnly))
         return cannotWrite();
-    if (auto filled = fill(file); !filled)
+    bool failed = false;
+    const auto append = [&](QByteArrayView rest) {
+        // A write that fills the disk is only short; the next one has the error.
+        while (!failed && !rest.isEmpty()) {
+            const qint64 written = file.write(rest.data(), rest.size());
+            failed = written <= 0;
+            rest = rest.sliced(failed ? 0 : written);
+        }
+    };
+    if (auto filled = fill(append); !filled)
         return filled;
-    // commit() knows of a write that has failed, but in Qt 6.4 not of one that fails as it empties its
-    // buffer.
-    if (file.error() != QFile::NoError || !file.flush() || !file.commit())
+    // In Qt 6.4, commit() does not notice that the last of its buffer could not be written.
+    if (failed || !file.flush() || !file.commit())
         return cannotWrite();
     return {};
 }

@@ -6,8 +6,6 @@
 
 #include <functional>
 
-class QIODevice;
-
 /// What every kind of file that users bring has in common.
 namespace signalbox::standard {
 
@@ -18,8 +16,10 @@ constexpr qsizetype mostJsonValues = 4'000'000;
 Result<QByteArray> readFile(const QString& path);
 /// Replaces the file in one step, or leaves it alone.
 Result<void> writeFile(const QString& path, const QByteArray& content);
-/// The same, for content that is too large to hold. A failure of `fill` leaves the file alone too.
-Result<void> streamToFile(const QString& path, const std::function<Result<void>(QIODevice&)>& fill);
+
+using Appender = std::function<void(QByteArrayView)>;
+/// As writeFile, for content that is too large to hold. A failure of `fill` leaves the file alone too.
+Result<void> streamToFile(const QString& path, const std::function<Result<void>(const Appender&)>& fill);
 
 /// Reads a JSON object in UTF-8, UTF-16 or UTF-32. A failure names the line.
 Result<QJsonObject> parseJsonObject(const QByteArray& content);
