@@ -155,12 +155,12 @@ QString MixerPanel::inWords(const Levels& levels) const
     for (const auto& [input, level] : levels) {
         const QString source = sourceNameOf(subject().terminal, subject().unit, {block(), input}).block;
         const QString name = source.isEmpty() ? tr("Input %1").arg(input) : source;
-        //: A fader and where a cross-fade takes it, in a list after "The fade will take".
+        //: A fader and where a cross-fade takes it, in a list after "Next fade:".
         parts << (level.isOff()
                       ? tr("%1 out").arg(name)
                       : tr("%1 to %2", "a fader and a level").arg(name, standard::displayLevel(level)));
     }
-    return tr("The fade will take %1.").arg(parts.join(u", "));
+    return tr("Next fade: %1.").arg(parts.join(u", "));
 }
 
 void MixerPanel::rememberWayBack()
