@@ -113,9 +113,9 @@ void AlarmMonitor::findDownLinks(Faults& faults)
     // Both ends of a cable go down together, and that is one alarm.
     std::set<BlockRef> cabled;
     for (const Cable& cable : m_terminal.topology().cables) {
-        const BlockRef far{cable.to, cable.toPort.value_or(BlockId())};
-        cabled.insert({cable.from, far});
-        const std::array states{stateOf(cable.from), stateOf(far)};
+        const BlockRef farEnd{cable.to, cable.toPort.value_or(BlockId())};
+        cabled.insert({cable.from, farEnd});
+        const std::array states{stateOf(cable.from), stateOf(farEnd)};
         const auto eitherIs = [&](PortState state) { return states[0] == state || states[1] == state; };
         // A port that a person has closed is down on purpose.
         if (eitherIs(PortState::LinkDown) && !eitherIs(PortState::Disabled) &&

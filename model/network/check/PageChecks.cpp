@@ -86,7 +86,7 @@ void PageChecks::judge(const ObjectStore& after, Findings& findings) const
     const Structure before = Structure::of(m_before);
     const Structure now = Structure::of(after);
     for (const auto& [id, block] : now.blocks) {
-        const auto* const sender = std::ranges::find(pageSenders, block.kind);
+        const auto sender = std::ranges::find(pageSenders, block.kind);
         if (m_pages > 0 && sender != pageSenders.end() && before.find(id) && !m_reported.contains(id))
             findings.add({Finding::Kind::MissingPage, blockSubject(id),
                           pageClause(static_cast<std::size_t>(sender - pageSenders.begin())),

@@ -13,9 +13,9 @@ bool isCabledTo(Unit& from, const Unit& to)
     std::set<const Unit*> seen{&from};
     for (std::deque<Unit*> waiting{&from}; !waiting.empty() && !seen.contains(&to); waiting.pop_front()) {
         for (const auto& cable : waiting.front()->networkPorts().cables()) {
-            Unit* const far = cable->farFrom(*waiting.front()).unit;
-            if (cable->up && seen.insert(far).second)
-                waiting.push_back(far);
+            Unit* const farEnd = cable->farFrom(*waiting.front()).unit;
+            if (cable->up && seen.insert(farEnd).second)
+                waiting.push_back(farEnd);
         }
     }
     return seen.contains(&to);

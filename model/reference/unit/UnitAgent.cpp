@@ -28,7 +28,7 @@ Pin inputOf(const ObjectKey& connector)
 std::optional<Privilege> UnitAgent::privilegeOf(const QByteArray& community) const
 {
     const auto& communities = m_unit.surroundings().options.communities;
-    const auto* const found = std::ranges::find(communities, community);
+    const auto found = std::ranges::find(communities, community);
     if (community.isEmpty() || found == communities.end())
         return std::nullopt;
     return static_cast<Privilege>(found - communities.begin() + 1);

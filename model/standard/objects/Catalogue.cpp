@@ -191,7 +191,7 @@ Oid blockTypeOf(BlockKind kind, Layout layout)
 {
     if (kind == BlockKind::NetworkPort)
         return networkRoot() + (layout == Layout::Draft ? 2U : 1U);
-    const auto* const found = std::ranges::find(audioKinds, kind);
+    const auto found = std::ranges::find(audioKinds, kind);
     if (found == audioKinds.end())
         return {0, 0};
     return standardRoot() + Oid{2, 1, static_cast<Oid::Arc>(found - audioKinds.begin() + 1)};

@@ -44,7 +44,7 @@ Result<NetworkFile::Unit> readUnit(QJsonObject json)
     NetworkFile::Unit unit;
     unit.address = json.take("address").toString().trimmed();
     if (const QJsonValue layout = json.take("layout"); !layout.isUndefined()) {
-        const auto* const known = std::ranges::find(layoutNames, layout.toString().trimmed().toLower());
+        const auto known = std::ranges::find(layoutNames, layout.toString().trimmed().toLower());
         if (known == layoutNames.end())
             return failure(NetworkFileText::tr("\"layout\" must be \"published\", \"draft\" or \"none\"."));
         unit.layout = static_cast<Layout>(known - layoutNames.begin());
