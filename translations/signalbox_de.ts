@@ -1551,10 +1551,6 @@
 <context>
     <name>Command</name>
     <message>
-        <source>%1, input %2</source>
-        <translation>%1, Eingang %2</translation>
-    </message>
-    <message>
         <source>Discover a network from one or more units</source>
         <translation>Ein Netz ausgehend von einem oder mehreren Geräten erkunden</translation>
     </message>
@@ -1633,6 +1629,10 @@
     <message>
         <source>Print JSON, and nothing else, on standard output</source>
         <translation>Ausschließlich JSON auf die Standardausgabe schreiben</translation>
+    </message>
+    <message>
+        <source>Not all of the output could be written.</source>
+        <translation>Die Ausgabe konnte nicht vollständig geschrieben werden.</translation>
     </message>
 </context>
 <context>
@@ -2063,6 +2063,11 @@
             <numerusform>%n Punkt offen</numerusform>
             <numerusform>%n Punkte offen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1, then %2</source>
+        <extracomment>A limiter&apos;s threshold, and its make-up gain.</extracomment>
+        <translation>%1, dann %2</translation>
     </message>
 </context>
 <context>
@@ -2656,13 +2661,6 @@
     </message>
 </context>
 <context>
-    <name>JournalExport</name>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>%1 lässt sich nicht schreiben: %2.</translation>
-    </message>
-</context>
-<context>
     <name>JournalStore</name>
     <message>
         <source>The journal %1 is damaged, and has been left as it is. Move it away to start a new one.</source>
@@ -3071,6 +3069,10 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>The language is one of: %1.</source>
         <translation>Als Sprache stehen zur Wahl: %1.</translation>
+    </message>
+    <message>
+        <source>If the file cannot be opened, say why in the window instead of exiting.</source>
+        <translation>Lässt sich die Datei nicht öffnen, den Grund im Fenster nennen, statt zu beenden.</translation>
     </message>
 </context>
 <context>
@@ -4090,8 +4092,8 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>Block %1 in %2</translation>
     </message>
     <message>
-        <source>%1, input %2</source>
-        <translation>%1, Eingang %2</translation>
+        <source>%1 is off, so the test signal stops there.</source>
+        <translation>%1 ist aus, daher endet das Messsignal dort.</translation>
     </message>
 </context>
 <context>
@@ -4561,6 +4563,25 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
+    <name>RecallRow</name>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Failed. %1</source>
+        <translation>Fehlgeschlagen. %1</translation>
+    </message>
+    <message>
+        <source>Not sent. %1</source>
+        <translation>Nicht gesendet. %1</translation>
+    </message>
+</context>
+<context>
     <name>RecallStep</name>
     <message>
         <source>Recall of %1</source>
@@ -4681,10 +4702,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1, input %2</source>
-        <translation>%1, Eingang %2</translation>
     </message>
     <message>
         <source>%1 / %2</source>
@@ -4823,13 +4840,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>&quot;%1&quot; is not a range of addresses, such as 10.1.0.0/16.</source>
         <translation>„%1“ ist kein Adressbereich wie 10.1.0.0/16.</translation>
-    </message>
-</context>
-<context>
-    <name>Screenshot</name>
-    <message>
-        <source>Could not write %1: %2.</source>
-        <translation>%1 ließ sich nicht schreiben: %2.</translation>
     </message>
 </context>
 <context>
@@ -5354,6 +5364,10 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>%1 could not be read</source>
         <translation>%1 ließ sich nicht lesen</translation>
     </message>
+    <message>
+        <source>Signal reaches %1, above its threshold.</source>
+        <translation>Das Signal erreicht %1 und liegt über der Schwelle.</translation>
+    </message>
 </context>
 <context>
     <name>TypeNames</name>
@@ -5562,10 +5576,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>Wiring</source>
         <translation>Verdrahtung</translation>
-    </message>
-    <message>
-        <source>This switches phantom power, which can harm what is plugged in.</source>
-        <translation>Dies schaltet die Phantomspeisung; das kann Angeschlossenes beschädigen.</translation>
     </message>
     <message>
         <source>%1 has been changed since. Going ahead replaces that wire.</source>
@@ -6359,22 +6369,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
 <context>
     <name>signalbox::site::Recall</name>
     <message>
-        <source>Waiting</source>
-        <translation>Wartet</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Erledigt</translation>
-    </message>
-    <message>
-        <source>Failed. %1</source>
-        <translation>Fehlgeschlagen. %1</translation>
-    </message>
-    <message>
-        <source>Not sent. %1</source>
-        <translation>Nicht gesendet. %1</translation>
-    </message>
-    <message>
         <source>%1 could not be read, and is left alone.</source>
         <translation>%1 ließ sich nicht lesen und bleibt unberührt.</translation>
     </message>
@@ -6852,7 +6846,7 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     </message>
     <message>
         <source>Filter calls</source>
-        <translation>Verbindungen filtern</translation>
+        <translation>Liste filtern</translation>
     </message>
     <message>
         <source>Calls: %1</source>
@@ -6994,10 +6988,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>The name of the picture must end in .svg or .png.</source>
         <translation>Der Name des Bildes muss auf .svg oder .png enden.</translation>
-    </message>
-    <message>
-        <source>Could not write %1: %2.</source>
-        <translation>%1 ließ sich nicht schreiben: %2.</translation>
     </message>
 </context>
 <context>
@@ -7391,7 +7381,7 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     </message>
     <message>
         <source>Gain</source>
-        <translation>Verstärkung</translation>
+        <translation>Gain</translation>
     </message>
     <message>
         <source>Phase</source>
@@ -8583,6 +8573,14 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
             <numerusform>%1 und %Ln weitere</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The FM transmitter is silent. Trace its alarm to find out why, line its path up to 0 dB, and put Studio 1 back on air.</source>
+        <translation>Der UKW-Sender ist still. Verfolgen Sie seinen Alarm, pegeln Sie die Strecke auf 0 dB ein und bringen Sie Studio 1 wieder auf Sendung.</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ausblenden</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::MapCanvas</name>
@@ -9002,17 +9000,13 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     </message>
     <message>
         <source>%1 out</source>
-        <extracomment>A fader and where a cross-fade takes it, in a list after &quot;The fade will take&quot;.</extracomment>
+        <extracomment>A fader and where a cross-fade takes it, in a list after &quot;Next fade:&quot;.</extracomment>
         <translation>%1 auf „Aus“</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <comment>a fader and a level</comment>
         <translation>%1 auf %2</translation>
-    </message>
-    <message>
-        <source>The fade will take %1.</source>
-        <translation>Die Blende fährt %1.</translation>
     </message>
     <message>
         <source>To cross-fade, type under Next where each fader is to go.</source>
@@ -9025,6 +9019,10 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Sets the next levels to where the faders were before the last fade.</source>
         <translation>Setzt die nächsten Pegel auf die Faderstellungen vor der letzten Blende.</translation>
+    </message>
+    <message>
+        <source>Next fade: %1.</source>
+        <translation>Nächste Überblendung: %1.</translation>
     </message>
 </context>
 <context>
@@ -9664,18 +9662,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Presets</translation>
     </message>
     <message>
-        <source>Differences</source>
-        <translation>Abweichungen</translation>
-    </message>
-    <message>
-        <source>Compare again</source>
-        <translation>Neu vergleichen</translation>
-    </message>
-    <message>
-        <source>Recall</source>
-        <translation>Abrufen</translation>
-    </message>
-    <message>
         <source>Store…</source>
         <translation>Speichern…</translation>
     </message>
@@ -9690,58 +9676,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>No presets yet.</source>
         <translation>Noch keine Presets.</translation>
-    </message>
-    <message>
-        <source>Store a block, a unit or the whole site, to be able to return to it.</source>
-        <translation>Speichern Sie einen Block, ein Gerät oder den ganzen Standort, um zu diesem Stand zurückkehren zu können.</translation>
-    </message>
-    <message>
-        <source>Choose a preset to see how the plant differs from it.</source>
-        <translation>Wählen Sie ein Preset, um zu sehen, worin die Anlage davon abweicht.</translation>
-    </message>
-    <message>
-        <source>The plant matches this preset.</source>
-        <translation>Die Anlage entspricht diesem Preset.</translation>
-    </message>
-    <message>
-        <source>None of this can be sent. %1</source>
-        <translation>Nichts davon lässt sich senden. %1</translation>
-    </message>
-    <message>
-        <source>Recall sends %L1 of these %L2, in this order, and nothing else.</source>
-        <translation>Der Abruf sendet %L1 dieser %L2 Änderungen in dieser Reihenfolge, sonst nichts.</translation>
-    </message>
-    <message>
-        <source>Recall sends what is listed, in this order, and nothing else.</source>
-        <translation>Der Abruf sendet das Aufgeführte in dieser Reihenfolge, sonst nichts.</translation>
-    </message>
-    <message>
-        <source>Reading the units…</source>
-        <translation>Geräte werden gelesen…</translation>
-    </message>
-    <message>
-        <source>Recalling: %L1 of %L2 done.</source>
-        <translation>Abruf läuft: %L1 von %L2 erledigt.</translation>
-    </message>
-    <message>
-        <source>Recalled. One undo takes it all back.</source>
-        <translation>Abgerufen. Einmal „Rückgängig“ nimmt alles zurück.</translation>
-    </message>
-    <message>
-        <source>%L1 of %L2 done. %3</source>
-        <translation>%L1 von %L2 erledigt. %3</translation>
-    </message>
-    <message>
-        <source>Recall %1?</source>
-        <translation>%1 abrufen?</translation>
-    </message>
-    <message>
-        <source>Recalled %1</source>
-        <translation>%1 abgerufen</translation>
-    </message>
-    <message>
-        <source>Not all of %1 was recalled. %2</source>
-        <translation>%1 wurde nicht vollständig abgerufen. %2</translation>
     </message>
     <message>
         <source>Stored %1</source>
@@ -9807,12 +9741,79 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>Exported %1</source>
         <translation>%1 exportiert</translation>
     </message>
+</context>
+<context>
+    <name>signalbox::widgets::RecallPane</name>
     <message numerus="yes">
         <source>And %Ln more.</source>
         <translation>
             <numerusform>Und %Ln mehr.</numerusform>
             <numerusform>Und %Ln mehr.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Abweichungen</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>Neu vergleichen</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Abrufen</translation>
+    </message>
+    <message>
+        <source>Store a block, a unit or the whole site, to be able to return to it.</source>
+        <translation>Speichern Sie einen Block, ein Gerät oder den ganzen Standort, um zu diesem Stand zurückkehren zu können.</translation>
+    </message>
+    <message>
+        <source>Choose a preset to see how the plant differs from it.</source>
+        <translation>Wählen Sie ein Preset, um zu sehen, worin die Anlage davon abweicht.</translation>
+    </message>
+    <message>
+        <source>The plant matches this preset.</source>
+        <translation>Die Anlage entspricht diesem Preset.</translation>
+    </message>
+    <message>
+        <source>None of this can be sent. %1</source>
+        <translation>Nichts davon lässt sich senden. %1</translation>
+    </message>
+    <message>
+        <source>Recall sends %L1 of these %L2, in this order, and nothing else.</source>
+        <translation>Der Abruf sendet %L1 dieser %L2 Änderungen in dieser Reihenfolge, sonst nichts.</translation>
+    </message>
+    <message>
+        <source>Recall sends what is listed, in this order, and nothing else.</source>
+        <translation>Der Abruf sendet das Aufgeführte in dieser Reihenfolge, sonst nichts.</translation>
+    </message>
+    <message>
+        <source>Reading the units…</source>
+        <translation>Geräte werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Recalling: %L1 of %L2 done.</source>
+        <translation>Abruf läuft: %L1 von %L2 erledigt.</translation>
+    </message>
+    <message>
+        <source>Recalled. One undo takes it all back.</source>
+        <translation>Abgerufen. Einmal „Rückgängig“ nimmt alles zurück.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 done. %3</source>
+        <translation>%L1 von %L2 erledigt. %3</translation>
+    </message>
+    <message>
+        <source>Recall %1?</source>
+        <translation>%1 abrufen?</translation>
+    </message>
+    <message>
+        <source>Recalled %1</source>
+        <translation>%1 abgerufen</translation>
+    </message>
+    <message>
+        <source>Not all of %1 was recalled. %2</source>
+        <translation>%1 wurde nicht vollständig abgerufen. %2</translation>
     </message>
 </context>
 <context>
@@ -9923,7 +9924,7 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     </message>
     <message>
         <source>FAIL</source>
-        <translation>NICHT BESTANDEN</translation>
+        <translation>FEHLER</translation>
     </message>
     <message>
         <source>Nothing has been measured yet</source>
@@ -9981,7 +9982,7 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <name>signalbox::widgets::Router</name>
     <message>
         <source>Wired in the unit</source>
-        <translation>Im Gerät verdrahtet</translation>
+        <translation>Verdrahtet</translation>
     </message>
     <message>
         <source>Failed</source>
@@ -10422,10 +10423,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Standort</translation>
     </message>
     <message>
-        <source>Sites (*.json)</source>
-        <translation>Standorte (*.json)</translation>
-    </message>
-    <message>
         <source>The site has not been saved. %1</source>
         <translation>Der Standort wurde nicht gespeichert. %1</translation>
     </message>
@@ -10448,6 +10445,14 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Sites (*.signalbox)</source>
+        <translation>Standorte (*.signalbox)</translation>
+    </message>
+    <message>
+        <source>JSON files (*.json)</source>
+        <translation>JSON-Dateien (*.json)</translation>
     </message>
 </context>
 <context>
@@ -10515,6 +10520,14 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Type the address of a unit first.</source>
         <translation>Geben Sie zuerst die Adresse eines Geräts ein.</translation>
+    </message>
+    <message>
+        <source>Find a fault in it</source>
+        <translation>Darin einen Fehler suchen</translation>
+    </message>
+    <message>
+        <source>Open the demo with its FM transmitter silent</source>
+        <translation>Die Demo mit stillem UKW-Sender öffnen</translation>
     </message>
 </context>
 <context>
@@ -10685,6 +10698,18 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <comment>a count of armed crosspoints</comment>
         <translation>Take (%1)</translation>
     </message>
+    <message>
+        <source>That input is off, so it will not be heard yet.</source>
+        <translation>Dieser Eingang ist aus und daher noch nicht zu hören.</translation>
+    </message>
+    <message>
+        <source>That input is open, so it will be heard at once.</source>
+        <translation>Dieser Eingang ist offen und daher sofort zu hören.</translation>
+    </message>
+    <message>
+        <source>Open the mixer</source>
+        <translation>Mischer öffnen</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::TraceStrip</name>
@@ -10711,6 +10736,14 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>Trace</source>
         <translation>Verfolgen</translation>
+    </message>
+    <message>
+        <source>Line up</source>
+        <translation>Einpegeln</translation>
+    </message>
+    <message>
+        <source>Set up a loopback test of this path</source>
+        <translation>Einen Loopback-Test dieser Strecke vorbereiten</translation>
     </message>
 </context>
 <context>
@@ -10973,6 +11006,10 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Erste
     <message>
         <source>Change r&amp;ole…</source>
         <translation>R&amp;olle wechseln…</translation>
+    </message>
+    <message>
+        <source>Find a faul&amp;t in the demo</source>
+        <translation>Fehler in der Demo suc&amp;hen</translation>
     </message>
 </context>
 <context>

@@ -113,6 +113,16 @@
     </message>
 </context>
 <context>
+    <name>signalbox::widgets::MixerPanel</name>
+    <message numerus="yes">
+        <source>The fade will move %Ln faders, each to its arrow.</source>
+        <translation>
+            <numerusform>The fade will move %Ln fader to its arrow.</numerusform>
+            <numerusform>The fade will move %Ln faders, each to its arrow.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>signalbox::widgets::NetworkPortPanel</name>
     <message numerus="yes">
         <source>and %Ln more</source>
@@ -143,7 +153,7 @@
     </message>
 </context>
 <context>
-    <name>signalbox::widgets::PresetsView</name>
+    <name>signalbox::widgets::RecallPane</name>
     <message numerus="yes">
         <source>And %Ln more.</source>
         <translation>

@@ -642,11 +642,11 @@
     </message>
     <message>
         <source>Samples inserted</source>
-        <translation>Échantillons insérés</translation>
+        <translation>Échant. insérés</translation>
     </message>
     <message>
         <source>Samples dropped</source>
-        <translation>Échantillons supprimés</translation>
+        <translation>Échant. supprimés</translation>
     </message>
     <message>
         <source>Fade time</source>
@@ -1551,10 +1551,6 @@
 <context>
     <name>Command</name>
     <message>
-        <source>%1, input %2</source>
-        <translation>%1, entrée %2</translation>
-    </message>
-    <message>
         <source>Discover a network from one or more units</source>
         <translation>Explorer un réseau à partir d’un ou de plusieurs appareils</translation>
     </message>
@@ -1633,6 +1629,10 @@
     <message>
         <source>Print JSON, and nothing else, on standard output</source>
         <translation>Écrire du JSON, et rien d’autre, sur la sortie standard</translation>
+    </message>
+    <message>
+        <source>Not all of the output could be written.</source>
+        <translation>La sortie n’a pas pu être écrite en entier.</translation>
     </message>
 </context>
 <context>
@@ -2063,6 +2063,11 @@
             <numerusform>%n point actif</numerusform>
             <numerusform>%n points actifs</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1, then %2</source>
+        <extracomment>A limiter&apos;s threshold, and its make-up gain.</extracomment>
+        <translation>%1, puis %2</translation>
     </message>
 </context>
 <context>
@@ -2653,13 +2658,6 @@
     <message>
         <source>Seen elsewhere</source>
         <translation>Fait ailleurs</translation>
-    </message>
-</context>
-<context>
-    <name>JournalExport</name>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -4094,10 +4092,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>bloc %1 de %2</translation>
     </message>
     <message>
-        <source>%1, input %2</source>
-        <translation>%1, entrée %2</translation>
-    </message>
-    <message>
         <source>%1 is off, so the test signal stops there.</source>
         <translation>%1 est sur off&#xa0;: le signal de test s’arrête donc là.</translation>
     </message>
@@ -4569,6 +4563,25 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
+    <name>RecallRow</name>
+    <message>
+        <source>Waiting</source>
+        <translation>En attente</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fait</translation>
+    </message>
+    <message>
+        <source>Failed. %1</source>
+        <translation>Échec. %1</translation>
+    </message>
+    <message>
+        <source>Not sent. %1</source>
+        <translation>Non envoyé. %1</translation>
+    </message>
+</context>
+<context>
     <name>RecallStep</name>
     <message>
         <source>Recall of %1</source>
@@ -4689,10 +4702,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1, input %2</source>
-        <translation>%1, entrée %2</translation>
     </message>
     <message>
         <source>%1 / %2</source>
@@ -4831,13 +4840,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>&quot;%1&quot; is not a range of addresses, such as 10.1.0.0/16.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une plage d’adresses, comme 10.1.0.0/16.</translation>
-    </message>
-</context>
-<context>
-    <name>Screenshot</name>
-    <message>
-        <source>Could not write %1: %2.</source>
-        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -5574,10 +5576,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>Wiring</source>
         <translation>Câblage</translation>
-    </message>
-    <message>
-        <source>This switches phantom power, which can harm what is plugged in.</source>
-        <translation>Cela commute l’alimentation fantôme, ce qui peut endommager le matériel branché.</translation>
     </message>
     <message>
         <source>%1 has been changed since. Going ahead replaces that wire.</source>
@@ -6371,22 +6369,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
 <context>
     <name>signalbox::site::Recall</name>
     <message>
-        <source>Waiting</source>
-        <translation>En attente</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Fait</translation>
-    </message>
-    <message>
-        <source>Failed. %1</source>
-        <translation>Échec. %1</translation>
-    </message>
-    <message>
-        <source>Not sent. %1</source>
-        <translation>Non envoyé. %1</translation>
-    </message>
-    <message>
         <source>%1 could not be read, and is left alone.</source>
         <translation>%1 n’a pas pu être lu et est laissé tel quel.</translation>
     </message>
@@ -7006,10 +6988,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>The name of the picture must end in .svg or .png.</source>
         <translation>Le nom de l’image doit se terminer par .svg ou .png.</translation>
-    </message>
-    <message>
-        <source>Could not write %1: %2.</source>
-        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -9022,17 +9000,13 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
     <message>
         <source>%1 out</source>
-        <extracomment>A fader and where a cross-fade takes it, in a list after &quot;The fade will take&quot;.</extracomment>
+        <extracomment>A fader and where a cross-fade takes it, in a list after &quot;Next fade:&quot;.</extracomment>
         <translation>%1 à off</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <comment>a fader and a level</comment>
         <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>The fade will take %1.</source>
-        <translation>Le fondu amènera %1.</translation>
     </message>
     <message>
         <source>To cross-fade, type under Next where each fader is to go.</source>
@@ -9045,6 +9019,10 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>Sets the next levels to where the faders were before the last fade.</source>
         <translation>Règle les niveaux cibles sur la position des faders avant le dernier fondu.</translation>
+    </message>
+    <message>
+        <source>Next fade: %1.</source>
+        <translation>Prochain fondu&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -9684,18 +9662,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Préréglages</translation>
     </message>
     <message>
-        <source>Differences</source>
-        <translation>Différences</translation>
-    </message>
-    <message>
-        <source>Compare again</source>
-        <translation>Recomparer</translation>
-    </message>
-    <message>
-        <source>Recall</source>
-        <translation>Rappeler</translation>
-    </message>
-    <message>
         <source>Store…</source>
         <translation>Enregistrer…</translation>
     </message>
@@ -9710,58 +9676,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>No presets yet.</source>
         <translation>Aucun préréglage pour l’instant.</translation>
-    </message>
-    <message>
-        <source>Store a block, a unit or the whole site, to be able to return to it.</source>
-        <translation>Enregistrez un bloc, un appareil ou tout le site, pour pouvoir y revenir.</translation>
-    </message>
-    <message>
-        <source>Choose a preset to see how the plant differs from it.</source>
-        <translation>Choisissez un préréglage pour voir en quoi l’installation en diffère.</translation>
-    </message>
-    <message>
-        <source>The plant matches this preset.</source>
-        <translation>L’installation correspond à ce préréglage.</translation>
-    </message>
-    <message>
-        <source>None of this can be sent. %1</source>
-        <translation>Rien de cela ne peut être envoyé. %1</translation>
-    </message>
-    <message>
-        <source>Recall sends %L1 of these %L2, in this order, and nothing else.</source>
-        <translation>Le rappel envoie %L1 de ces %L2 éléments, dans cet ordre, et rien d’autre.</translation>
-    </message>
-    <message>
-        <source>Recall sends what is listed, in this order, and nothing else.</source>
-        <translation>Le rappel envoie ce qui est listé, dans cet ordre, et rien d’autre.</translation>
-    </message>
-    <message>
-        <source>Reading the units…</source>
-        <translation>Lecture des appareils…</translation>
-    </message>
-    <message>
-        <source>Recalling: %L1 of %L2 done.</source>
-        <translation>Rappel en cours&#xa0;: %L1 sur %L2.</translation>
-    </message>
-    <message>
-        <source>Recalled. One undo takes it all back.</source>
-        <translation>Rappel effectué. Une seule annulation suffit à tout défaire.</translation>
-    </message>
-    <message>
-        <source>%L1 of %L2 done. %3</source>
-        <translation>Effectué&#xa0;: %L1 sur %L2. %3</translation>
-    </message>
-    <message>
-        <source>Recall %1?</source>
-        <translation>Rappeler %1&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Recalled %1</source>
-        <translation>Rappelé&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Not all of %1 was recalled. %2</source>
-        <translation>%1 n’a pas été entièrement rappelé. %2</translation>
     </message>
     <message>
         <source>Stored %1</source>
@@ -9827,12 +9741,79 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Exported %1</source>
         <translation>Exporté&#xa0;: %1</translation>
     </message>
+</context>
+<context>
+    <name>signalbox::widgets::RecallPane</name>
     <message numerus="yes">
         <source>And %Ln more.</source>
         <translation>
             <numerusform>Et %Ln autre.</numerusform>
             <numerusform>Et %Ln autres.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>Recomparer</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Rappeler</translation>
+    </message>
+    <message>
+        <source>Store a block, a unit or the whole site, to be able to return to it.</source>
+        <translation>Enregistrez un bloc, un appareil ou tout le site, pour pouvoir y revenir.</translation>
+    </message>
+    <message>
+        <source>Choose a preset to see how the plant differs from it.</source>
+        <translation>Choisissez un préréglage pour voir en quoi l’installation en diffère.</translation>
+    </message>
+    <message>
+        <source>The plant matches this preset.</source>
+        <translation>L’installation correspond à ce préréglage.</translation>
+    </message>
+    <message>
+        <source>None of this can be sent. %1</source>
+        <translation>Rien de cela ne peut être envoyé. %1</translation>
+    </message>
+    <message>
+        <source>Recall sends %L1 of these %L2, in this order, and nothing else.</source>
+        <translation>Le rappel envoie %L1 de ces %L2 éléments, dans cet ordre, et rien d’autre.</translation>
+    </message>
+    <message>
+        <source>Recall sends what is listed, in this order, and nothing else.</source>
+        <translation>Le rappel envoie ce qui est listé, dans cet ordre, et rien d’autre.</translation>
+    </message>
+    <message>
+        <source>Reading the units…</source>
+        <translation>Lecture des appareils…</translation>
+    </message>
+    <message>
+        <source>Recalling: %L1 of %L2 done.</source>
+        <translation>Rappel en cours&#xa0;: %L1 sur %L2.</translation>
+    </message>
+    <message>
+        <source>Recalled. One undo takes it all back.</source>
+        <translation>Rappel effectué. Une seule annulation suffit à tout défaire.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 done. %3</source>
+        <translation>Effectué&#xa0;: %L1 sur %L2. %3</translation>
+    </message>
+    <message>
+        <source>Recall %1?</source>
+        <translation>Rappeler %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Recalled %1</source>
+        <translation>Rappelé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not all of %1 was recalled. %2</source>
+        <translation>%1 n’a pas été entièrement rappelé. %2</translation>
     </message>
 </context>
 <context>
@@ -10316,7 +10297,7 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
     <message>
         <source>Raise after</source>
-        <translation>Déclencher après</translation>
+        <translation>Alarme après</translation>
     </message>
     <message>
         <source>Release after</source>
@@ -10534,7 +10515,7 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     </message>
     <message>
         <source>Open a site or network file…</source>
-        <translation>Ouvrir un site ou un fichier de réseau…</translation>
+        <translation>Ouvrir un site ou un réseau…</translation>
     </message>
     <message>
         <source>Type the address of a unit first.</source>

@@ -57,51 +57,20 @@ add_library(signalbox_widgets STATIC
     map/MapCanvas.cpp map/MapCanvas.h
     map/MapEditor.cpp map/MapEditor.h
     map/MapLayout.cpp map/MapLayout.h
+    map/MapPicture.h
     map/MapProjection.cpp map/MapProjection.h
     map/MapView.cpp map/MapView.h
     map/SignallingLog.cpp map/SignallingLog.h
+    map/UnitCard.cpp map/UnitCard.h
     meters/HistoryPane.cpp meters/HistoryPane.h
     meters/LevelHistory.cpp meters/LevelHistory.h
-    map/MapPicture.h
-    map/UnitCard.cpp map/UnitCard.h
+    meters/LiveMeters.cpp meters/LiveMeters.h
     meters/MeterBank.cpp meters/MeterBank.h
+    meters/MeterView.cpp meters/MeterView.h
     meters/MeterWall.cpp meters/MeterWall.h
     meters/WallCanvas.cpp meters/WallCanvas.h
     meters/WallLayout.cpp meters/WallLayout.h
     meters/WallPorts.cpp meters/WallPorts.h
-    routing/CallList.cpp routing/CallList.h
-    routing/CallOptionsForm.cpp routing/CallOptionsForm.h
-    routing/CallTable.cpp routing/CallTable.h
-    routing/EndpointPicker.cpp routing/EndpointPicker.h
-    routing/Endpoints.cpp routing/Endpoints.h
-    routing/Router.cpp routing/Router.h
-    routing/RoutingView.cpp routing/RoutingView.h
-    routing/TakePane.cpp routing/TakePane.h
-    routing/matrix/CellGlyph.cpp routing/matrix/CellGlyph.h
-    routing/matrix/MatrixAxis.cpp routing/matrix/MatrixAxis.h
-    routing/matrix/MatrixPainting.cpp
-    routing/matrix/MatrixView.cpp routing/matrix/MatrixView.h
-    shell/Context.cpp shell/Context.h
-    shell/CsvFiles.cpp shell/CsvFiles.h
-    presets/DifferenceTable.cpp presets/DifferenceTable.h
-    presets/PresetList.cpp presets/PresetList.h
-    presets/PresetShelf.cpp presets/PresetShelf.h
-    presets/PresetsView.cpp presets/PresetsView.h
-    presets/RecallStep.cpp presets/RecallStep.h
-    presets/StoreDialog.cpp presets/StoreDialog.h
-    shell/FileChoice.cpp shell/FileChoice.h
-    site/Banner.cpp site/Banner.h
-    site/CredentialEditor.cpp site/CredentialEditor.h
-    site/CredentialsDialog.cpp site/CredentialsDialog.h
-    site/SiteControl.cpp site/SiteControl.h
-    shell/LazyRefresh.cpp shell/LazyRefresh.h
-    shell/Menus.cpp shell/Menus.h
-    shell/Prompt.cpp shell/Prompt.h
-    shell/Remedy.cpp shell/Remedy.h
-    shell/UnitSummary.cpp shell/UnitSummary.h
-    meters/LiveMeters.cpp meters/LiveMeters.h
-    meters/MeterBank.cpp meters/MeterBank.h
-    meters/MeterView.cpp meters/MeterView.h
     names/PortNamesDialog.cpp names/PortNamesDialog.h
     panels/Inspector.cpp panels/Inspector.h
     panels/Panel.cpp panels/Panel.h
@@ -126,7 +95,39 @@ add_library(signalbox_widgets STATIC
     panels/unit/DrainBox.cpp panels/unit/DrainBox.h
     panels/unit/NetworkPortPanel.cpp panels/unit/NetworkPortPanel.h
     panels/unit/UnitPanel.cpp panels/unit/UnitPanel.h
+    presets/DifferenceTable.cpp presets/DifferenceTable.h
+    presets/InsetTable.h
+    presets/PresetList.cpp presets/PresetList.h
+    presets/PresetShelf.cpp presets/PresetShelf.h
+    presets/PresetsView.cpp presets/PresetsView.h
+    presets/RecallPane.cpp presets/RecallPane.h
+    presets/RecallStep.cpp presets/RecallStep.h
+    presets/StoreDialog.cpp presets/StoreDialog.h
+    routing/CallList.cpp routing/CallList.h
+    routing/CallOptionsForm.cpp routing/CallOptionsForm.h
+    routing/CallTable.cpp routing/CallTable.h
+    routing/EndpointPicker.cpp routing/EndpointPicker.h
+    routing/Endpoints.cpp routing/Endpoints.h
     routing/RouteWords.cpp routing/RouteWords.h
+    routing/Router.cpp routing/Router.h
+    routing/RoutingView.cpp routing/RoutingView.h
+    routing/TakePane.cpp routing/TakePane.h
+    routing/matrix/CellGlyph.cpp routing/matrix/CellGlyph.h
+    routing/matrix/MatrixAxis.cpp routing/matrix/MatrixAxis.h
+    routing/matrix/MatrixPainting.cpp
+    routing/matrix/MatrixView.cpp routing/matrix/MatrixView.h
+    shell/Context.cpp shell/Context.h
+    shell/CsvFiles.cpp shell/CsvFiles.h
+    shell/FileChoice.cpp shell/FileChoice.h
+    shell/LazyRefresh.cpp shell/LazyRefresh.h
+    shell/Menus.cpp shell/Menus.h
+    shell/Prompt.cpp shell/Prompt.h
+    shell/Remedy.cpp shell/Remedy.h
+    shell/UnitSummary.cpp shell/UnitSummary.h
+    site/Banner.cpp site/Banner.h
+    site/CredentialEditor.cpp site/CredentialEditor.h
+    site/CredentialsDialog.cpp site/CredentialsDialog.h
+    site/SiteControl.cpp site/SiteControl.h
     theme/FlatStyle.cpp theme/FlatStyle.h
     theme/Icons.cpp theme/Icons.h
     theme/Label.cpp theme/Label.h
@@ -145,12 +146,11 @@ add_library(signalbox_widgets STATIC
     window/Workspace.cpp window/Workspace.h
 )
 signalbox_use_qt(signalbox_widgets widgets)
-target_link_libraries(signalbox_widgets PUBLIC signalbox_network Qt6::Widgets PRIVATE Qt6::Svg)
-target_link_libraries(signalbox_widgets PUBLIC signalbox_site PRIVATE Qt6::Multimedia)
+target_link_libraries(signalbox_widgets
+    PUBLIC signalbox_network signalbox_site Qt6::Widgets
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Multimedia Qt6::PrintSupport Qt6::Svg)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*/*.svg)
 qt_add_resources(signalbox_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
-target_link_libraries(signalbox_widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 add_subdirectory(access)
 add_subdirectory(loopback)
-target_link_libraries(signalbox_widgets PUBLIC signalbox_site)

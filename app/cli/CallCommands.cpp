@@ -2,6 +2,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
 #include "app/common/Interrupts.h"
+#include "model/network/PlaceNames.h"
 #include "model/network/calls/Drain.h"
 #include "model/network/calls/Inheritance.h"
 #include "model/standard/objects/NetworkObjects.h"
@@ -18,21 +19,6 @@ using namespace network;
 QString stateKeyword(CallState state)
 {
     return typedValue(&obj::udState, toValue(state));
-}
-
-QString blockText(const Terminal& terminal, BlockRef block)
-{
-    const Unit& unit = *terminal.unit(block.unit);
-    return unit.name() + " / " + terminal.annotations().blockName(unit, block.block);
-}
-
-QString inputText(const Terminal& terminal, InputRef input)
-{
-    const QString block = blockText(terminal, {input.unit, input.input.block});
-    const Block* known = terminal.unit(input.unit)->structure().find(input.input.block);
-    return known && known->inputs.size() == 1
-               ? block
-               : Command::tr("%1, input %2").arg(block, QString::number(input.input.number));
 }
 
 /// Starts a take or a clear, and sees it through even after Ctrl+C, so that no row is left half made.
@@ -101,7 +87,7 @@ public:
                     Console::printJson(
                         {{"call", QString(outcome.callId.toHex())}, {"state", stateKeyword(outcome.state)}});
                 else
-                    Console::print(text.arg(inputText(terminal, *input), blockText(terminal, take.source)));
+                    Console::print(text.arg(placeName(terminal, *input), placeName(terminal, take.source)));
             });
     }
 
@@ -142,7 +128,7 @@ public:
                     Console::printJson({{"call", QString(outcome.callId.toHex())},
                                         {"state", stateKeyword(CallState::Disconnected)}});
                 else
-                    Console::print(tr("%1 is cleared.").arg(inputText(terminal, *input)));
+                    Console::print(tr("%1 is cleared.").arg(placeName(terminal, *input)));
             });
     }
 
@@ -219,8 +205,8 @@ public:
                 if (hop.arrivesAt && hop.leavesBy)
                     through << terminal.unit(hop.unit)->name();
             }
-            rows.push_back({inputText(terminal, call.destination),
-                            call.source ? blockText(terminal, *call.source) : call.sourceName,
+            rows.push_back({placeName(terminal, call.destination),
+                            call.source ? placeName(terminal, *call.source) : call.sourceName,
                             stateKeyword(call.state) + (call.cause.isEmpty() ? QString() : ": " + call.cause),
                             call.options.service.value_or(QString()), through.join(" > ")});
         }
@@ -277,7 +263,7 @@ public:
         QJsonArray moves;
         for (const Drain::Move& move : drain.moves()) {
             const bool moved = move.state == Drain::Move::State::Moved;
-            const QString destination = inputText(terminal, move.call.destination);
+            const QString destination = placeName(terminal, move.call.destination);
             QJsonObject json = callToJson(terminal, move.call);
             json["moved"] = moved;
             json["reason"] = move.reason;

@@ -2,6 +2,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Connection.h"
 #include "app/common/Interrupts.h"
+#include "model/network/PlaceNames.h"
 #include "model/network/unit/Hardware.h"
 
 namespace signalbox::app {
@@ -46,14 +47,13 @@ private:
         Console::printTable(units);
 
         const Topology& topology = terminal.topology();
-        const auto end = [&](UnitId id, std::optional<standard::BlockId> port) {
-            const Unit& unit = *terminal.unit(id);
-            return port ? unit.name() + " / " + terminal.annotations().blockName(unit, *port) : unit.name();
-        };
+
         std::vector<QStringList> cables{{}, {tr("Cable from"), tr("To")}};
         for (const Cable& cable : topology.cables)
-            cables.push_back({end(cable.from.unit, cable.from.block), end(cable.to, cable.toPort),
-                              cable.barred ? tr("barred") : QString()});
+            cables.push_back(
+                {placeName(terminal, cable.from),
+                 placeName(terminal, BlockRef{cable.to, cable.toPort.value_or(standard::BlockId())}),
+                 cable.barred ? tr("barred") : QString()});
         if (!topology.cables.empty())
             Console::printTable(cables);
 

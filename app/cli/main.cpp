@@ -95,7 +95,11 @@ Ending runCommandLine(const QStringList& words, const std::function<void()>& pre
         return stop(ExitStatus::BadInput, hasCommand.error());
     if (*hasCommand && chosen->draws())
         prepareToDraw();
-    return *hasCommand ? chosen->run(console) : Ending();
+    Ending ending = *hasCommand ? chosen->run(console) : Ending();
+    // A script that saves the output to a full disk must not take what is there for the whole.
+    if (ending && Console::hasLostOutput())
+        return stop(ExitStatus::BadInput, Command::tr("Not all of the output could be written."));
+    return ending;
 }
 
 } // namespace

@@ -3,6 +3,8 @@
 #include "model/loopback/Background.h"
 #include "model/loopback/Patcher.h"
 
+#include <QPointer>
+
 #include <algorithm>
 #include <utility>
 

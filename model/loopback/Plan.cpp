@@ -1,5 +1,6 @@
 #include "model/loopback/Plan.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
 #include "model/network/unit/Wiring.h"
@@ -225,16 +226,14 @@ QString nameOf(const network::Terminal& terminal, BlockRef block)
         return Planner::tr("block %1 of an unknown unit").arg(block.block.value);
     if (!unit->structure().find(block.block))
         return Planner::tr("block %1 in %2").arg(QString::number(block.block.value), unit->name());
-    return QStringLiteral("%1 / %2").arg(unit->name(), terminal.annotations().blockName(*unit, block.block));
+    return network::placeName(terminal, block);
 }
 
 QString nameOf(const network::Terminal& terminal, InputRef input)
 {
     const QString name = nameOf(terminal, BlockRef{input.unit, input.input.block});
     const network::Unit* unit = terminal.unit(input.unit);
-    const network::Block* block = unit ? unit->structure().find(input.input.block) : nullptr;
-    const bool obvious = input.input.number == 1 && (!block || block->inputs.size() <= 1);
-    return obvious ? name : Planner::tr("%1, input %2").arg(name, QString::number(input.input.number));
+    return unit ? network::withInputNumber(name, *unit, input.input) : name;
 }
 
 } // namespace signalbox::loopback

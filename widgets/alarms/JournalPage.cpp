@@ -23,7 +23,7 @@ using site::JournalEntry;
 JournalPage::JournalPage(Context& context, QWidget* parent)
     : QWidget(parent),
       m_context(context),
-      m_model(new CellModel<qint64>({{tr("Time"), 19},
+      m_model(new CellModel<qint64>({{tr("Time"), 22},
                                      {tr("Kind"), 15},
                                      {tr("Unit"), 14, 2},
                                      {tr("Block"), 16, 2},

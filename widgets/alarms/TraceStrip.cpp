@@ -3,6 +3,7 @@
 #include "model/network/Terminal.h"
 #include "model/standard/Locale.h"
 #include "widgets/access/Announce.h"
+#include "widgets/access/Naming.h"
 #include "widgets/alarms/Marks.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/controls/Note.h"
@@ -194,7 +195,7 @@ void TraceStrip::refresh()
         m_glyph->setIcon("states/warning", Token::Warning);
     else
         m_glyph->setIcon("states/info", Token::Muted);
-    setAccessibleDescription(trace->sentence);
+    updateAccessibleDescription(*this, trace->sentence);
     m_lineUp->setVisible(outputPort().has_value());
     m_sentence->setText(trace->sentence);
     m_remarks->setText(trace->remarks.join(' '));

@@ -35,6 +35,21 @@ void setPlotAxis(QCPAxis& axis, const Plot::Axis& wanted)
 
 } // namespace
 
+void styleAxes(QCustomPlot& plot)
+{
+    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) {
+        axis->setBasePen(QPen(colour(Token::Line)));
+        axis->setTickPen(Qt::NoPen);
+        axis->setSubTicks(false);
+        axis->setTickLabelColor(colour(Token::Muted));
+        axis->setTickLabelFont(theme::font(theme::Font::SmallFigures));
+        axis->setLabelColor(colour(Token::Muted));
+        axis->setLabelFont(theme::font(theme::Font::Small));
+        axis->grid()->setPen(QPen(colour(Token::Line, 0.5F), 0));
+        axis->grid()->setZeroLinePen(QPen(colour(Token::Line), 0));
+    }
+}
+
 Plot::Plot(QWidget* parent) : QWidget(parent), m_plot(new QCustomPlot(this))
 {
     auto* layout = new QVBoxLayout(this);
@@ -72,17 +87,7 @@ void Plot::restyle()
 {
     m_plot->setBackground(colour(Token::Panel));
     m_plot->axisRect()->setBackground(colour(Token::Ground));
-    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
-        axis->setBasePen(QPen(colour(Token::Line)));
-        axis->setTickPen(Qt::NoPen);
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(colour(Token::Muted));
-        axis->setTickLabelFont(theme::font(theme::Font::SmallFigures));
-        axis->setLabelColor(colour(Token::Muted));
-        axis->setLabelFont(theme::font(theme::Font::Small));
-        axis->grid()->setPen(QPen(colour(Token::Line, 0.5F), 0));
-        axis->grid()->setZeroLinePen(QPen(colour(Token::Line), 0));
-    }
+    styleAxes(*m_plot);
     for (int position = 0; position < m_plot->graphCount(); ++position) {
         const Line& line = m_lines[static_cast<std::size_t>(position)];
         // Qt strokes wide lines slowly, so only short ones are wide.

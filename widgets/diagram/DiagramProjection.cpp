@@ -197,6 +197,11 @@ QString DiagramProjection::keyValueOf(const network::Block& block) const
                        sequence ? heldText(m_unit, obj::aClipSequenceName(block.id, *sequence)) : QString()});
     }
     case BlockKind::Limiter:
+        // Make-up gain is where a path's level goes astray, so it must be seen without opening the panel.
+        if (const auto gain = objects.get(obj::aLimiterGainMakeup(block.id));
+            gain && gain != Level::unity() && !text(obj::aLimiterThreshold).isEmpty())
+            //: A limiter's threshold, and its make-up gain.
+            return tr("%1, then %2").arg(text(obj::aLimiterThreshold), text(obj::aLimiterGainMakeup));
         return text(obj::aLimiterThreshold).isEmpty() ? QString()
                                                       : tr("Threshold %1").arg(text(obj::aLimiterThreshold));
     case BlockKind::Converter:

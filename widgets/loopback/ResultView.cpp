@@ -5,6 +5,7 @@
 #include "widgets/access/Announce.h"
 #include "widgets/loopback/ChartView.h"
 #include "widgets/loopback/PlacePicker.h"
+#include "widgets/shell/FileChoice.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 
@@ -233,18 +234,13 @@ void ResultView::chooseComparison(int index)
 void ResultView::chooseReportFile()
 {
     const loopback::Report shown = *report();
-    QFileDialog dialog(this, tr("Save the report"),
-                       tr("loopback-%1").arg(shown.run.time.toLocalTime().toString(u"yyyyMMdd-HHmmss")));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters({tr("PDF, to print (*.pdf)"), tr("CSV, for a spreadsheet (*.csv)"),
-                           tr("JSON, to compare with later (*.json)")});
-    dialog.setDefaultSuffix("pdf");
-    connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1));
-    });
-    if (dialog.exec() != QDialog::Accepted)
+    const QString path =
+        askWhereToSave(this, tr("Save the report"),
+                       tr("loopback-%1").arg(shown.run.time.toLocalTime().toString(u"yyyyMMdd-HHmmss")),
+                       {tr("PDF, to print (*.pdf)"), tr("CSV, for a spreadsheet (*.csv)"),
+                        tr("JSON, to compare with later (*.json)")});
+    if (path.isEmpty())
         return;
-    const QString path = dialog.selectedFiles().value(0);
     const auto saved = loopback::saveReport(shown, path);
     emit noticed(saved ? tr("Saved %1").arg(QDir::toNativeSeparators(path)) : saved.error(), !saved);
 }

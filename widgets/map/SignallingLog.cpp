@@ -142,7 +142,7 @@ SignallingLog::SignallingLog(const Context& context, QWidget* parent) : QWidget(
     table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     followTheEnd(table->verticalScrollBar());
     int section = 0;
-    for (const int width : {112, 152, 152, 256})
+    for (const int width : {136, 152, 152, 256})
         table->header()->resizeSection(section++, width);
 
     auto* note = new Label({}, theme::Font::Body, theme::Token::Muted);

@@ -5,6 +5,7 @@
 #include "model/standard/JsonFile.h"
 #include "model/standard/objects/AudioObjects.h"
 #include "widgets/controls/Note.h"
+#include "widgets/controls/UnitOrder.h"
 #include "widgets/shell/CsvFiles.h"
 #include "widgets/shell/UnitSummary.h"
 #include "widgets/theme/Label.h"
@@ -208,9 +209,9 @@ void PortNamesDialog::relist()
         if (m_wanted.contains(port) || m_results.contains(port))
             return false;
         return m_onlyChanges->isChecked() ||
-               !hasEveryWord(cellOf(port, UnitName).text + '\n' + cellOf(port, Kind).text + '\n' +
+               !matchesWords(cellOf(port, UnitName).text + '\n' + cellOf(port, Kind).text + '\n' +
                                  cellOf(port, Held).text,
-                             m_filter->text());
+                             m_filter->text().split(' ', Qt::SkipEmptyParts));
     });
     m_model->setKeys(std::move(ports));
 

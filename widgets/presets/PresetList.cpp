@@ -1,11 +1,10 @@
 #include "widgets/presets/PresetList.h"
 
 #include "model/site/presets/Comparison.h"
+#include "widgets/controls/UnitOrder.h"
 #include "widgets/presets/PresetShelf.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
-
-#include <QCollator>
 
 #include <algorithm>
 
@@ -26,9 +25,7 @@ void PresetList::relist()
         names.push_back(name);
         m_standings.insert(name, standingOf(name));
     }
-    QCollator collator;
-    collator.setNumericMode(true);
-    std::stable_sort(names.begin(), names.end(), collator);
+    std::stable_sort(names.begin(), names.end(), nameCollator());
     setKeys(std::move(names));
 }
 

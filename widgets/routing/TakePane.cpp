@@ -212,6 +212,7 @@ QWidget* TakePane::makeResultCard(network::InputRef destination)
     auto* card = new CrosspointCard;
     if (faderAt(m_router.terminal(), destination)) {
         auto* open = new QPushButton(tr("Open the mixer"));
+        card->layout()->addItem(new QSpacerItem(0, theme::grid / 2));
         card->layout()->addWidget(open);
         connect(open, &QPushButton::clicked, this,
                 [this, destination] { emit mixerRequested({destination.unit, destination.input.block}); });

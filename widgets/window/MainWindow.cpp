@@ -112,7 +112,7 @@ Result<void> MainWindow::openFileNow(const QString& path)
 void MainWindow::openFile(const QString& path)
 {
     // Opening it again would take its own working copy for the remains of a crash.
-    if (m_site && m_site->path() == QFileInfo(path).absoluteFilePath() && !closeNetwork())
+    if (m_site && m_site->path() == site::canonicalSitePath(path) && !closeNetwork())
         return;
     m_start->setStatus(tr("Opening %1…").arg(QDir::toNativeSeparators(path)), false);
     site::onDisk(

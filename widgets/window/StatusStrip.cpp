@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "widgets/access/Announce.h"
+#include "widgets/access/Naming.h"
 #include "widgets/alarms/AlarmSummary.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/UnitSummary.h"
@@ -72,7 +73,7 @@ void StatusStrip::showCrawl()
     m_progress->setValue(progress.found);
     m_progress->setVisible(progress.isBusy());
     m_cancel->setText(progress.cancelled ? tr("Resume") : tr("Cancel"));
-    m_cancel->setAccessibleName(progress.cancelled ? tr("Resume the crawl") : tr("Cancel the crawl"));
+    updateAccessibleName(*m_cancel, progress.cancelled ? tr("Resume the crawl") : tr("Cancel the crawl"));
     m_cancel->setVisible(progress.isBusy() || progress.cancelled);
 }
 

@@ -87,10 +87,13 @@ private:
 
     void drawHeading()
     {
-        const QRectF badge(width - 110, 0, 110, 44);
-        m_painter.fillRect(badge, m_verdict.passed() ? paperGood : paperBad);
+        const QString word = m_verdict.passed() ? tr("PASS") : tr("FAIL");
         use(22, Qt::white, true);
-        m_painter.drawText(badge, Qt::AlignCenter, m_verdict.passed() ? tr("PASS") : tr("FAIL"));
+        const double badgeWidth =
+            std::max(110.0, m_painter.boundingRect(QRectF(), Qt::TextSingleLine, word).width() + 24);
+        const QRectF badge(width - badgeWidth, 0, badgeWidth, 44);
+        m_painter.fillRect(badge, m_verdict.passed() ? paperGood : paperBad);
+        m_painter.drawText(badge, Qt::AlignCenter, word);
 
         const auto timeOf = [](const Run& run) {
             return run.time.toUTC().toString(u"yyyy-MM-dd HH:mm:ss 'UTC'");

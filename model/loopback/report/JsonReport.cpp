@@ -178,12 +178,7 @@ Result<Run> runFromJson(const QJsonObject& json)
 
 Result<Run> loadRun(const QString& path)
 {
-    const auto content = standard::readFile(path);
-    if (!content)
-        return failure(content.error());
-    return standard::parseJsonObject(*content).and_then(runFromJson).map_error([&](const QString& reason) {
-        return QStringLiteral("%1: %2").arg(path, reason);
-    });
+    return standard::loadJsonFile<Run>(path, runFromJson);
 }
 
 } // namespace signalbox::loopback

@@ -1,5 +1,6 @@
 #include "model/network/trace/Tracer.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
 #include "model/network/trace/RecentPeaks.h"
@@ -71,7 +72,7 @@ QString Tracer::nameOf(InputRef input) const
 
 QString Tracer::fullNameOf(BlockRef place) const
 {
-    return m_terminal.unit(place.unit)->name() + " / " + nameOf(place);
+    return placeName(m_terminal, place);
 }
 
 Tracer::Finding Tracer::atBlock(BlockRef place)

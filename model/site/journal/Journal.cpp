@@ -2,11 +2,11 @@
 
 #include "model/site/Csv.h"
 #include "model/site/journal/JournalStore.h"
+#include "model/standard/JsonFile.h"
 #include "model/standard/Locale.h"
 
 #include <QCryptographicHash>
 #include <QPointer>
-#include <QSaveFile>
 #include <QStandardPaths>
 #include <QThread>
 
@@ -20,36 +20,24 @@ constexpr Duration journalRetryTime{10000};
 /// Bounds the memory that a full disk can cost.
 constexpr std::ptrdiff_t mostEntriesWaiting = 20000;
 
-struct JournalExport {
-    Q_DECLARE_TR_FUNCTIONS(JournalExport)
-};
-
 Result<qint64> writeJournalCsv(const JournalStore& store, JournalQuery query, const QString& path)
 {
-    QSaveFile file(path);
-    const auto cannotWrite = [&] {
-        return failure(JournalExport::tr("Cannot write %1: %2.").arg(path, file.errorString()));
-    };
-    if (!file.open(QIODevice::WriteOnly))
-        return cannotWrite();
-    file.write(
-        "\xEF\xBB\xBF" +
-        csv::lineOf({"time", "kind", "unit", "block", "what", "old", "new", "role", "outcome"}).toUtf8());
     qint64 count = 0;
     query.limit = -1;
-    const auto read = store.visit(query, [&](const JournalEntry& entry) {
-        const standard::Unlocalised forFile;
-        QStringList cells{entry.time.toString(Qt::ISODateWithMs)};
-        for (const QString& text : entry.texts())
-            cells << csv::shield(text);
-        file.write(csv::lineOf(cells).toUtf8());
-        ++count;
-    });
-    if (!read)
-        return failure(read.error());
-    if (!file.commit())
-        return cannotWrite();
-    return count;
+    const auto fill = [&](const standard::Appender& append) {
+        append(
+            "\xEF\xBB\xBF" +
+            csv::lineOf({"time", "kind", "unit", "block", "what", "old", "new", "role", "outcome"}).toUtf8());
+        return store.visit(query, [&](const JournalEntry& entry) {
+            const standard::Unlocalised forFile;
+            QStringList cells{entry.time.toString(Qt::ISODateWithMs)};
+            for (const QString& text : entry.texts())
+                cells << csv::shield(text);
+            append(csv::lineOf(cells).toUtf8());
+            ++count;
+        });
+    };
+    return standard::streamToFile(path, fill).map([&] { return count; });
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "widgets/panels/blocks/LimiterPanel.h"
 
 #include "model/standard/Locale.h"
+#include "widgets/access/Naming.h"
 #include "widgets/controls/Plot.h"
 #include "widgets/meters/MeterView.h"
 #include "widgets/panels/SignalPath.h"
@@ -64,7 +65,7 @@ void LimiterPanel::drawCurve()
     m_summary->setText(!threshold    ? tr("The threshold is unknown, so there is no curve.")
                        : ceiling > 0 ? tr("Peaks are held to +%1 dBFS, which is above full scale.").arg(level)
                                      : tr("Peaks are held to %1 dBFS.").arg(level));
-    m_curve->setAccessibleDescription(m_summary->text());
+    updateAccessibleDescription(*m_curve, m_summary->text());
 }
 
 } // namespace signalbox::widgets

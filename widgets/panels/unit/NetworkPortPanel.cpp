@@ -4,6 +4,7 @@
 #include "model/network/unit/Hardware.h"
 #include "model/standard/codec/Address.h"
 #include "model/standard/objects/ValueText.h"
+#include "widgets/access/Naming.h"
 #include "widgets/controls/Note.h"
 #include "widgets/controls/bound/Caution.h"
 #include "widgets/panels/unit/DrainBox.h"
@@ -67,7 +68,7 @@ NetworkPortPanel::NetworkPortPanel(const Subject& subject)
     m_state->binding().attach(*m_openOrClose, [this] {
         const bool closed = m_state->binding().shownAs<PortState>() == PortState::Disabled;
         m_openOrClose->setText(closed ? tr("Open") : tr("Close"));
-        m_openOrClose->setAccessibleName(closed ? tr("Open port") : tr("Close port"));
+        updateAccessibleName(*m_openOrClose, closed ? tr("Open port") : tr("Close port"));
     });
     connect(m_openOrClose, &QPushButton::clicked, this, &NetworkPortPanel::openOrClose);
     Field* barred = general.add(subject.field(obj::nPortBarred(block())));

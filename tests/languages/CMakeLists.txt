@@ -1,0 +1,4 @@
+signalbox_test(LanguageTest LIBRARIES signalbox_test_network signalbox_site signalbox_loopback)
+add_dependencies(LanguageTest signalboxctl)
+signalbox_test(LanguageWindowTest GUI LIBRARIES signalbox_test_window)
+add_dependencies(LanguageWindowTest signalbox)
