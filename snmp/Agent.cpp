@@ -61,6 +61,8 @@ public:
         const Bindings& asked = m_request.bindings;
         const std::size_t singles = std::min(static_cast<std::size_t>(m_request.nonRepeaters), asked.size());
         const std::size_t repeaters = asked.size() - singles;
+        if (singles == 0 && repeaters == 1)
+            return response(walkStep(asked.front().oid));
         Bindings found;
         for (std::size_t i = 0; i < singles; ++i)
             found.push_back(successor(asked[i].oid));
@@ -100,6 +102,15 @@ private:
         return value.exists() && value.type() != Value::Type::Counter64;
     }
 
+    Bindings walkStep(const Oid& name)
+    {
+        const std::size_t wanted = std::min(static_cast<std::size_t>(m_request.maxRepetitions), mostBulkBindings);
+        Bindings found = m_agent.following(name, wanted, m_requester);
+        if (found.size() < wanted)
+            found.push_back({found.empty() ? name : found.back().oid, Value(Value::Type::EndOfMibView)});
+        return found;
+    }
+
     Binding successor(const Oid& name)
     {
         auto found = m_agent.next(name, m_requester);
@@ -131,6 +142,18 @@ private:
 };
 
 } // namespace
+
+Bindings Agent::following(const Oid& name, std::size_t count, const Requester& requester)
+{
+    Bindings found;
+    while (found.size() < count) {
+        auto binding = next(found.empty() ? name : found.back().oid, requester);
+        if (!binding)
+            break;
+        found.push_back(std::move(*binding));
+    }
+    return found;
+}
 
 std::optional<QByteArray> answer(Agent& agent, const QByteArray& datagram, const Endpoint& from)
 {

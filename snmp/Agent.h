@@ -29,6 +29,8 @@ public:
     virtual Value get(const Oid& name, const Requester& requester) = 0;
     /// The first readable object after `name`.
     virtual std::optional<Binding> next(const Oid& name, const Requester& requester) = 0;
+    /// As next() would give them one by one; fewer than `count` only where the objects end.
+    virtual Bindings following(const Oid& name, std::size_t count, const Requester& requester);
 
     /// Judges a whole Set without changing anything. Only a Set that passes is applied, so it is all or
     /// nothing.

@@ -1,5 +1,6 @@
 #include "snmp/Clock.h"
 
+#include <QDeadlineTimer>
 #include <QTimer>
 
 #include <algorithm>
@@ -27,9 +28,9 @@ SystemClock::SystemClock() : m_wakeUp(std::make_unique<QTimer>())
     m_wakeUp->setTimerType(Qt::PreciseTimer);
     QObject::connect(m_wakeUp.get(), &QTimer::timeout, m_wakeUp.get(), [this] {
         // Sockets and painting get their turn even when thousands of timers fall due together.
-        const Instant yieldAt = now() + Duration(2);
-        bool fired = true;
-        while (fired && now() < yieldAt)
+        const QDeadlineTimer yield(std::chrono::microseconds(500), Qt::PreciseTimer);
+        bool fired = fireNext();
+        while (fired && !yield.hasExpired())
             fired = fireNext();
         nextDeadlineChanged();
     });

@@ -4,6 +4,7 @@
 #include "snmp/Platform.h"
 
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QNetworkProxy>
 #include <QUdpSocket>
 
@@ -14,7 +15,9 @@ struct SocketText {
     Q_DECLARE_TR_FUNCTIONS(SocketText)
 };
 
-constexpr qint64 usualDatagramOctets = 2048;
+constexpr std::chrono::microseconds longestTurn{300};
+constexpr std::chrono::microseconds longestBacklog{20'000};
+constexpr int mostDatagramsAtOnce = 512;
 constexpr int receiveBufferOctets = 4 << 20;
 
 } // namespace
@@ -71,16 +74,15 @@ void Socket::send(const QByteArray& datagram, const Endpoint& to)
 void Socket::receiveWaiting(Batch batch)
 {
     thread_local std::vector<char> buffer(largestMessage + 32);
-    const int most = static_cast<int>(batch);
-    qint64 octets = 0;
-    for (int count = 0;
-         count < most && octets < most * usualDatagramOctets && m_socket->hasPendingDatagrams(); ++count) {
+    const QDeadlineTimer deadline(batch == Batch::Turn ? longestTurn : longestBacklog, Qt::PreciseTimer);
+    for (int count = 0; count < mostDatagramsAtOnce && m_socket->hasPendingDatagrams(); ++count) {
         QHostAddress address;
         quint16 port = 0;
         const qint64 size = m_socket->readDatagram(buffer.data(), std::ssize(buffer), &address, &port);
-        octets += size;
         if (size > 0)
             m_receiver(QByteArray(buffer.data(), size), Endpoint::of(address, port));
+        if (deadline.hasExpired())
+            return;
     }
 }
 

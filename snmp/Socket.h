@@ -28,9 +28,8 @@ public:
     int capacity() const;
     /// A datagram that cannot be sent counts as lost.
     void send(const QByteArray& datagram, const Endpoint& to);
-    /// The most datagrams to take at once: about a millisecond's work, or all that a crawl can have asked
-    /// for.
-    enum class Batch { Turn = 16, Backlog = 512 };
+    /// How much to take at once: a fraction of a millisecond's work, or all that a crawl can have asked for.
+    enum class Batch { Turn, Backlog };
     /// Delivers what is waiting, up to a bound, so that a flood cannot hold the event loop.
     void receiveWaiting(Batch batch = Batch::Turn);
 

@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
+#include "app/common/Platform.h"
 #include "model/standard/Language.h"
 
 #include <QCoreApplication>
@@ -84,18 +85,28 @@ Ending runCommandLine(const QStringList& words, const std::function<void()>& pre
         arguments.flag("--json", console.json,
                        Command::tr("Print JSON, and nothing else, on standard output"));
     }
+    // Not in the help: the man page and completion are made from this.
+    if (words == QStringList{"--describe"}) {
+        Console::printJson(program.description());
+        return {};
+    }
     const auto hasCommand = program.parse(words);
     if (!hasCommand)
         return stop(ExitStatus::BadInput, hasCommand.error());
     if (*hasCommand && chosen->draws())
         prepareToDraw();
-    return *hasCommand ? chosen->run(console) : Ending();
+    Ending ending = *hasCommand ? chosen->run(console) : Ending();
+    // A script that saves the output to a full disk must not take what is there for the whole.
+    if (ending && Console::hasLostOutput())
+        return stop(ExitStatus::BadInput, Command::tr("Not all of the output could be written."));
+    return ending;
 }
 
 } // namespace
 
 int main(int argc, char** argv)
 {
+    useUtf8Streams();
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     chooseLanguage(words);

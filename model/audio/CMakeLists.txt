@@ -9,6 +9,7 @@ add_library(signalbox_audio STATIC
     Schedule.cpp Schedule.h
     Source.h
     Tap.cpp Tap.h
+    Vectors.cpp Vectors.h
     blocks/ClipPlayer.cpp blocks/ClipPlayer.h
     blocks/Converter.cpp blocks/Converter.h
     blocks/Crosspoint.cpp blocks/Crosspoint.h

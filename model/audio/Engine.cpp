@@ -1,6 +1,7 @@
 #include "model/audio/Engine.h"
 
 #include "model/audio/Schedule.h"
+#include "model/audio/Vectors.h"
 
 namespace signalbox::audio {
 
@@ -42,6 +43,7 @@ void Engine::keepTime()
 {
     // After a longer stall, such as a suspended machine, the timeline moves instead of racing to catch up.
     constexpr auto longestCatchUp = std::chrono::seconds(1);
+    clearWideRegisters();
     while (!m_stopping) {
         const auto due = m_epoch.load() + (m_next + 1) * tickLength;
         std::this_thread::sleep_until(due);

@@ -1,5 +1,6 @@
 #include "model/loopback/Plan.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
 #include "model/network/unit/Wiring.h"
@@ -69,6 +70,7 @@ public:
             if (reached != route.out && block && block->direction == Direction::Output)
                 m_plan.bystanders << name(reached);
         }
+        noteBlockages(route);
         return m_plan;
     }
 
@@ -83,12 +85,34 @@ private:
 
     QString name(const auto& place) const { return nameOf(m_terminal, place); }
 
+    enum class Faders { Ignored, Heeded };
+
+    bool isOff(InputRef place) const
+    {
+        const auto level = m_terminal.unit(place.unit)
+                               ->objects()
+                               .get(standard::obj::aMixerInputLevel(place.input.block, place.input.number));
+        return level && level->isOff();
+    }
+
+    void noteBlockages(const Route& route)
+    {
+        const std::set<BlockRef> heard = downstreamOf(route.in, Faders::Heeded);
+        if (heard.contains(route.out))
+            return;
+        for (const auto& [input, source] : m_feeds)
+            if (heard.contains(source) && isOff(input) &&
+                downstreamOf({input.unit, input.input.block}).contains(route.out))
+                m_plan.blockages << tr("%1 is off, so the test signal stops there.").arg(name(input));
+    }
+
     /// The block itself, and all that its audio reaches by wires and calls, the planned ones included.
-    std::set<BlockRef> downstreamOf(BlockRef start) const
+    std::set<BlockRef> downstreamOf(BlockRef start, Faders faders = Faders::Ignored) const
     {
         std::multimap<BlockRef, BlockRef> onward;
         for (const auto& [input, source] : m_feeds)
-            onward.emplace(source, BlockRef{input.unit, input.input.block});
+            if (faders == Faders::Ignored || !isOff(input))
+                onward.emplace(source, BlockRef{input.unit, input.input.block});
         std::set<BlockRef> reached{start};
         for (std::vector<BlockRef> open{start}; !open.empty();) {
             const auto [first, last] = onward.equal_range(open.back());
@@ -202,16 +226,14 @@ QString nameOf(const network::Terminal& terminal, BlockRef block)
         return Planner::tr("block %1 of an unknown unit").arg(block.block.value);
     if (!unit->structure().find(block.block))
         return Planner::tr("block %1 in %2").arg(QString::number(block.block.value), unit->name());
-    return QStringLiteral("%1 / %2").arg(unit->name(), terminal.annotations().blockName(*unit, block.block));
+    return network::placeName(terminal, block);
 }
 
 QString nameOf(const network::Terminal& terminal, InputRef input)
 {
     const QString name = nameOf(terminal, BlockRef{input.unit, input.input.block});
     const network::Unit* unit = terminal.unit(input.unit);
-    const network::Block* block = unit ? unit->structure().find(input.input.block) : nullptr;
-    const bool obvious = input.input.number == 1 && (!block || block->inputs.size() <= 1);
-    return obvious ? name : Planner::tr("%1, input %2").arg(name, QString::number(input.input.number));
+    return unit ? network::withInputNumber(name, *unit, input.input) : name;
 }
 
 } // namespace signalbox::loopback

@@ -152,9 +152,22 @@ Unit* Terminal::partnerOf(BlockRef port) const
 
 NetworkFile Terminal::snapshot() const
 {
+    NetworkFile file = snapshotWithoutObjects();
+    for (std::size_t position = 0; position < m_unitList.size(); ++position)
+        file.units[position].objects = m_unitList[position]->objects();
+    return file;
+}
+
+QByteArray Terminal::toJson() const
+{
+    return snapshotWithoutObjects().toJson([this](std::size_t position) -> const ObjectStore& { return m_unitList[position]->objects(); });
+}
+
+NetworkFile Terminal::snapshotWithoutObjects() const
+{
     NetworkFile file;
     for (const Unit* each : m_unitList)
-        file.units.push_back({each->address(), each->layout(), each->objects(), each->problems(),
+        file.units.push_back({each->address(), each->layout(), {}, each->problems(),
                               hardwareKeysOf(*this, *each)});
     for (const Cable& cable : topology().cables) {
         if (cable.up)

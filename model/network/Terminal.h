@@ -58,6 +58,7 @@ public:
     /// Tries every unreached address again now.
     void resumeCrawl();
     CrawlProgress progress() const;
+    /// While a large crawl lasts, it lags behind units() by a moment.
     const Topology& topology() const;
 
     /// In the order found. A unit appears once it has been read, and stays, even when lost.
@@ -80,6 +81,8 @@ public:
 
     /// The picture as a network file.
     standard::NetworkFile snapshot() const;
+    /// The same as text, without a copy of every object.
+    QByteArray toJson() const;
 
 signals:
     void unitAdded(signalbox::network::UnitId unit);
@@ -92,6 +95,7 @@ private:
     friend class Crawler;
     struct Member;
 
+    standard::NetworkFile snapshotWithoutObjects() const;
     /// Takes a unit that the crawl has read, and returns it. One that is known already is left in `found`.
     Unit& adopt(std::unique_ptr<Unit>& found, Unit* atSameAddress);
     Unit& enrol(std::unique_ptr<Unit> found);

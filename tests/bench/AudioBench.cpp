@@ -26,6 +26,7 @@ void measureCrosspoint(Report& report)
     std::ranges::generate(noise.samples(), [&] { return between(-1, 1); });
     const std::array<const audio::Buffer*, 1> inputs{&noise};
 
+    audio::clearWideRegisters(); // As the engine's thread does.
     const Stopwatch watch;
     for (int tick = 0; tick < seconds * audio::ticksPerSecond; ++tick)
         crosspoint.render(inputs, tick);

@@ -57,12 +57,12 @@ private slots:
         MeterStamp stamp(area.size(), scale, theme::colour(theme::Token::Card));
         // One image throughout, so each meter has to cover all of the last.
         QImage stamped = blankImage({40, 150}, scale);
-        for (int round = 0; round < 60; ++round) {
-            std::vector<Level> peaks(std::array<std::size_t, 4>{1, 2, 6, 64}.at(random() % 4));
+        for (int round = 0; round < 300; ++round) {
+            std::vector<Level> peaks(std::array<std::size_t, 4>{1, 2, 6, 64}.at(static_cast<std::size_t>(round / 25 % 4)));
             std::ranges::generate(peaks, [&] { return Level{static_cast<int>(random() % 7000) - 6900}; });
             Meter meter;
             meter.feed(peaks, Instant());
-            if (round % 5 == 4)
+            if (round % 9 == 4)
                 meter.setStatus(round % 2 == 0 ? Meter::Status::Stale : Meter::Status::NoMetering);
             const Instant now = Instant() + Duration(random() % 1500);
 
@@ -70,7 +70,7 @@ private slots:
             QPainter painter(&painted);
             paintMeter(painter, area, Qt::Vertical, meter, now);
             painter.end();
-            stamp.stamp(stamped, area.topLeft(), meter, now);
+            stamp.stamp(stamped, 0, area.topLeft(), meter, now);
             QCOMPARE(stamped, painted);
         }
     }

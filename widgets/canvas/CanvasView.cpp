@@ -194,7 +194,11 @@ void CanvasView::scrollContentsBy(int dx, int dy)
 
 void CanvasView::drawBackground(QPainter* painter, const QRectF& area)
 {
-    painter->fillRect(area, theme::colour(theme::Token::Ground));
+    // In device pixels, which makes it a plain fill.
+    const QRect pixels = painter->worldTransform().mapRect(area).toAlignedRect();
+    painter->setWorldMatrixEnabled(false);
+    painter->fillRect(pixels, theme::colour(theme::Token::Ground));
+    painter->setWorldMatrixEnabled(true);
 }
 
 void CanvasView::paintEvent(QPaintEvent* event)

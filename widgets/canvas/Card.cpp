@@ -5,6 +5,7 @@
 
 #include <QPainter>
 #include <QPainterPath>
+#include <QStyleOptionGraphicsItem>
 
 namespace signalbox::widgets {
 
@@ -52,7 +53,24 @@ void Card::paintBody(QPainter& painter, const Badge& badge, bool lit, Qt::PenSty
     painter.setBrush(theme::colour(lit                        ? Token::Selection
                                    : outline == Qt::SolidLine ? Token::Card
                                                               : Token::Ground));
-    painter.drawRoundedRect(body.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    if (outline != Qt::SolidLine || QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter.worldTransform()) >= 0.6)
+        return painter.drawRoundedRect(body.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    // From afar the corners are too small to see, and there are hundreds of cards.
+    QPen hairline = painter.pen();
+    hairline.setWidth(0);
+    painter.setPen(hairline);
+    const SharpEdges sharp(painter);
+    painter.drawRect(body);
+}
+
+SharpEdges::SharpEdges(QPainter& painter) : m_painter(painter), m_wasSmooth(painter.testRenderHint(QPainter::Antialiasing))
+{
+    painter.setRenderHint(QPainter::Antialiasing, false);
+}
+
+SharpEdges::~SharpEdges()
+{
+    m_painter.setRenderHint(QPainter::Antialiasing, m_wasSmooth);
 }
 
 QSizeF pillSize(const Badge& badge)

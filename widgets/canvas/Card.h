@@ -46,6 +46,18 @@ private:
     QString m_key;
 };
 
+/// Turns antialiasing off while it lives. Upright shapes gain nothing from it, and paint far quicker without.
+class SharpEdges {
+public:
+    explicit SharpEdges(QPainter& painter);
+    ~SharpEdges();
+    Q_DISABLE_COPY_MOVE(SharpEdges)
+
+private:
+    QPainter& m_painter;
+    bool m_wasSmooth;
+};
+
 QSizeF pillSize(const Badge& badge);
 /// A badge as a filled lozenge.
 void paintPill(QPainter& painter, QPointF topLeft, const Badge& badge);

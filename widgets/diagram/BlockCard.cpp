@@ -127,6 +127,7 @@ void BlockCard::paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
         const Token fill = isSelected() || m_face.lit ? Token::Accent
                            : m_face.badge.isTrouble() ? theme::shapeTone(m_face.badge.tone)
                                                       : Token::Edge;
+        const SharpEdges sharp(*painter);
         return painter->fillRect(QRect({}, size()), theme::colour(fill));
     }
     paintBody(*painter, m_face.badge, m_face.lit);

@@ -1,5 +1,6 @@
 #include "widgets/diagram/WireItem.h"
 
+#include "widgets/canvas/Card.h"
 #include "widgets/theme/Label.h"
 
 #include <QLineF>
@@ -88,7 +89,8 @@ void WireItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, 
     const bool marked = isSelected() || m_face.lit || m_face.state == WireFace::State::Connecting;
     const bool hovered = option->state.testFlag(QStyle::State_MouseOver);
     const QColor ink = theme::colour(marked ? Token::Accent : hovered ? Token::Text : Token::Muted);
-    if (QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform()) < 0.4) {
+    if (QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform()) < (marked || m_face.state != WireFace::State::Held ? 0.4 : 0.6)) {
+        const SharpEdges sharp(*painter);
         painter->setPen(QPen(ink, 0));
         return painter->drawPolyline(m_corners);
     }

@@ -46,6 +46,7 @@ void UnitCard::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, 
         const Token fill = isSelected() || m_face.lit ? Token::Accent
                            : m_face.badge.isTrouble() ? theme::shapeTone(m_face.badge.tone)
                                                       : plain;
+        const SharpEdges sharp(*painter);
         return painter->fillRect(body, theme::colour(fill));
     }
     paintBody(*painter, m_face.badge, m_face.lit, m_face.absent ? Qt::DashLine : Qt::SolidLine);

@@ -21,6 +21,11 @@ MeterBank::MeterBank(network::Terminal& terminal, QObject* parent)
             [this](network::UnitId id) { follow(*m_terminal.unit(id)); });
 }
 
+MeterBank::Entry& MeterBank::entryOf(network::BlockRef port)
+{
+    return m_meters[static_cast<std::uint64_t>(port.unit.value) << 32 | port.block.value];
+}
+
 void MeterBank::follow(network::Unit& unit)
 {
     connect(&unit, &network::Unit::levelsArrived, this,
@@ -32,27 +37,28 @@ void MeterBank::takePage(const network::Unit& unit, standard::BlockId port)
     const network::PortLevels* levels = unit.levels(port);
     if (!levels)
         return;
-    m_meters[{unit.id(), port}].feed(levels->peaks, levels->received);
+    Entry& entry = entryOf({unit.id(), port});
+    entry.fed = levels->received;
+    entry.meter.feed(levels->peaks, levels->received);
     if (!levels->peaks.empty())
         emit peakArrived({unit.id(), port}, std::ranges::max(levels->peaks));
 }
 
 const Meter& MeterBank::meter(network::BlockRef port, Instant now)
 {
-    Meter& shown = m_meters[port];
+    auto& [shown, fed] = entryOf(port);
     const network::Unit* unit = m_terminal.unit(port.unit);
-    const network::PortLevels* levels = unit ? unit->levels(port.block) : nullptr;
     if (unit && unit->metering() == network::Metering::None)
         shown.setStatus(Meter::Status::NoMetering);
-    else if (!levels || !unit->isOnline() || unit->metering() != network::Metering::Live ||
-             now - levels->received > longestPageGap)
+    else if (!unit || !unit->isOnline() || unit->metering() != network::Metering::Live ||
+             now - fed > longestPageGap)
         shown.setStatus(Meter::Status::Stale);
     return shown;
 }
 
 void MeterBank::resetOverload(network::BlockRef port)
 {
-    m_meters[port].resetOverload();
+    entryOf(port).meter.resetOverload();
 }
 
 } // namespace signalbox::widgets

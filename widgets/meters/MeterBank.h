@@ -6,7 +6,7 @@
 
 #include <QObject>
 
-#include <map>
+#include <unordered_map>
 
 namespace signalbox::network {
 class Terminal;
@@ -37,12 +37,19 @@ signals:
     void peakArrived(signalbox::network::BlockRef port, signalbox::standard::Level peak);
 
 private:
+    struct Entry {
+        Meter meter;
+        Instant fed;
+    };
+
+    Entry& entryOf(network::BlockRef port);
     void follow(network::Unit& unit);
     void takePage(const network::Unit& unit, standard::BlockId port);
 
     network::Terminal& m_terminal;
     FrameTimer m_frames;
-    std::map<network::BlockRef, Meter> m_meters;
+    /// By unit and block together. A wall looks thousands up in each frame.
+    std::unordered_map<std::uint64_t, Entry> m_meters;
 };
 
 } // namespace signalbox::widgets

@@ -28,25 +28,35 @@ MeterStamp::MeterStamp(QSize size, qreal scale, const QColor& behind)
 {
 }
 
-void MeterStamp::stamp(QImage& image, QPoint corner, const Meter& meter, Instant now)
+void MeterStamp::stamp(QImage& image, std::size_t number, QPoint corner, const Meter& meter, Instant now)
 {
     const Faces& faces = facesFor(meter);
-    const QPoint at(inPixels(corner.x()), inPixels(corner.y()));
-    copyFacePart(image, at, faces.quiet, faces.quiet.rect());
-    if (meter.status() != Meter::Status::Live)
-        return;
     const MeterBars& bars = faces.bars;
-    for (int bar = 0; bar < bars.count; ++bar) {
-        const auto light = [&](qreal from, qreal to) {
+    const QPoint at(inPixels(corner.x()), inPixels(corner.y()));
+    m_stamped.resize(std::max(m_stamped.size(), number + 1));
+    Stamped& shown = m_stamped[number];
+    if (std::exchange(shown.faces, &faces) != &faces) {
+        copyFacePart(image, at, faces.quiet, faces.quiet.rect());
+        shown.reaches.resize(meter.status() == Meter::Status::Live ? bars.count : 0);
+        std::ranges::fill(shown.reaches, MeterBars::Reach{});
+    }
+    for (int bar = 0; bar < shown.reaches.size(); ++bar) {
+        const auto copy = [&](const QImage& face, qreal from, qreal to) {
+            if (to <= from)
+                return;
             const QPoint first(inPixels(bar * bars.pitch), inPixels(bars.area.bottom() - to));
-            const QPoint beyond(inPixels(bar * bars.pitch + bars.thickness),
-                                inPixels(bars.area.bottom() - from));
-            if (to > from)
-                copyFacePart(image, at, faces.loud, {first, beyond - QPoint(1, 1)});
+            const QPoint beyond(inPixels(bar * bars.pitch + bars.thickness), inPixels(bars.area.bottom() - from));
+            copyFacePart(image, at, face, {first, beyond - QPoint(1, 1)});
         };
         const MeterBars::Reach reach = bars.reachOf(bar, meter, now);
-        light(0, reach.level);
-        light(reach.peakFrom, reach.peakTo);
+        const MeterBars::Reach before = std::exchange(shown.reaches[bar], reach);
+        const bool peakMoved = before.peakFrom != reach.peakFrom || before.peakTo != reach.peakTo;
+        if (peakMoved)
+            copy(faces.quiet, before.peakFrom, before.peakTo);
+        copy(faces.quiet, reach.level, before.level);
+        copy(faces.loud, before.level, reach.level);
+        if (peakMoved)
+            copy(faces.loud, reach.peakFrom, reach.peakTo);
     }
 }
 

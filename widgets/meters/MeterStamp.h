@@ -3,9 +3,11 @@
 #include "widgets/controls/MeterPainter.h"
 
 #include <QImage>
+#include <QVarLengthArray>
 
 #include <map>
 #include <tuple>
+#include <vector>
 
 namespace signalbox::widgets {
 
@@ -17,7 +19,8 @@ public:
     MeterStamp(QSize size, qreal scale, const QColor& behind);
 
     /// The image is Format_RGB32, and `corner` is in logical pixels. What lies outside the image is left out.
-    void stamp(QImage& image, QPoint corner, const Meter& meter, Instant now);
+    /// Meters are numbered from 0, and each keeps its corner in one image: only what has changed is copied.
+    void stamp(QImage& image, std::size_t number, QPoint corner, const Meter& meter, Instant now);
 
 private:
     /// A meter in one state, with its bars all unlit and all lit.
@@ -25,6 +28,10 @@ private:
         MeterBars bars;
         QImage quiet;
         QImage loud;
+    };
+    struct Stamped {
+        const Faces* faces = nullptr;
+        QVarLengthArray<MeterBars::Reach, 2> reaches;
     };
 
     const Faces& facesFor(const Meter& meter);
@@ -35,6 +42,7 @@ private:
     qreal m_scale;
     QColor m_behind;
     std::map<std::tuple<Meter::Status, int, bool>, Faces> m_faces;
+    std::vector<Stamped> m_stamped;
 };
 
 } // namespace signalbox::widgets

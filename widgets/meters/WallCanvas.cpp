@@ -173,8 +173,9 @@ void WallCanvas::paintEvent(QPaintEvent*)
         paintBackdrop();
     const QPoint scrolled(0, verticalScrollBar()->value());
     const Instant now = m_bank.now();
+    std::size_t number = 0;
     for (const WallLayout::Tile& tile : tilesOnScreen())
-        m_stamp->stamp(m_backdrop, tile.meter.topLeft() - scrolled, m_bank.meter(tile.port.ref, now), now);
+        m_stamp->stamp(m_backdrop, number++, tile.meter.topLeft() - scrolled, m_bank.meter(tile.port.ref, now), now);
     QPainter painter(viewport());
     painter.drawImage(0, 0, m_backdrop);
     if (!m_layout.isLabelled)

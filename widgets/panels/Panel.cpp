@@ -111,7 +111,7 @@ void reportRefusals(Binding& binding, Note& note, const std::function<QString()>
                      });
 }
 
-Panel::Panel(const Subject& subject) : m_subject(subject), m_layout(new QVBoxLayout(this)), m_roles(new Note)
+Panel::Panel(const Subject& subject) : m_subject(subject), m_layout(new QVBoxLayout(this)), m_roles(new Note), m_reconcileInCrawl(subject.terminal.clock(), [this] { reconcile(); })
 {
     m_layout->setContentsMargins(2 * theme::grid, theme::grid + 4, theme::grid, 2 * theme::grid);
     m_layout->setSpacing(2 * theme::grid);
@@ -122,10 +122,17 @@ Panel::Panel(const Subject& subject) : m_subject(subject), m_layout(new QVBoxLay
     network::Terminal& terminal = subject.terminal;
     connect(&subject.unit, &network::Unit::objectsChanged, this, &Panel::reconcileSoon);
     connect(&subject.unit, &network::Unit::statusChanged, this, &Panel::reconcileSoon);
-    connect(&terminal, &network::Terminal::topologyChanged, this, &Panel::reconcileSoon);
     connect(&terminal.access(), &network::Access::changed, this, &Panel::reconcileSoon);
     connect(&terminal.annotations(), &network::Annotations::changed, this, &Panel::reconcileSoon);
-    connect(&terminal.calls(), &network::Calls::changed, this, &Panel::reconcileSoon);
+    // A crawl changes these for each unit that it finds.
+    const auto networkChanged = [this, &terminal] {
+        if (!terminal.progress().isBusy())
+            reconcileSoon();
+        else if (!m_reconcileInCrawl.isActive())
+            m_reconcileInCrawl.start(Duration(250));
+    };
+    connect(&terminal, &network::Terminal::topologyChanged, this, networkChanged);
+    connect(&terminal.calls(), &network::Calls::changed, this, networkChanged);
 }
 
 Section& Panel::addSection(const QString& heading)

@@ -98,6 +98,7 @@ private:
     Subject m_subject;
     QVBoxLayout* m_layout;
     Note* m_roles;
+    Timer m_reconcileInCrawl;
     bool m_reconcilePosted = false;
 };
 

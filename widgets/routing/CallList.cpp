@@ -7,6 +7,7 @@
 #include "widgets/routing/CallTable.h"
 #include "widgets/routing/RouteWords.h"
 #include "widgets/routing/Router.h"
+#include "widgets/shell/UnitSummary.h"
 #include "widgets/theme/Label.h"
 
 #include <QBoxLayout>
@@ -30,7 +31,11 @@ CallList::CallList(network::Terminal& terminal, QWidget* parent)
       m_map(new QPushButton(tr("Show on map"))),
       m_edit(new QPushButton(tr("Edit…"))),
       m_clear(new QPushButton(tr("Clear call"))),
-      m_relist(terminal.clock(), [this] { relist(); })
+      m_relist(terminal.clock(), [this] { relist(); }),
+      m_repaint(*this, terminal.clock(), Duration(100), [this] {
+ m_table->viewport()->update();
+ refreshButtons();
+ })
 {
     m_filter->setPlaceholderText(tr("Filter calls"));
     m_filter->setAccessibleName(m_filter->placeholderText());
@@ -55,8 +60,7 @@ CallList::CallList(network::Terminal& terminal, QWidget* parent)
     m_map->hide();
 
     connect(m_router, &Router::changed, this, &CallList::relistSoon);
-    connect(&terminal, &network::Terminal::unitChanged, m_table->viewport(), qOverload<>(&QWidget::update));
-    connect(&terminal, &network::Terminal::unitChanged, this, &CallList::refreshButtons);
+    UnitSummary::follow(terminal, this, [this](network::UnitId) { m_repaint.request(); });
     connect(m_filter, &QLineEdit::textChanged, this, &CallList::relist);
     connect(m_map, &QPushButton::clicked, this, &CallList::mapRequested);
     connect(m_table, &QAbstractItemView::activated, this, &CallList::mapRequested);

@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/network/calls/Call.h"
+#include "widgets/shell/LazyRefresh.h"
 
 #include <QWidget>
 
@@ -55,6 +56,7 @@ private:
     QPushButton* m_edit;
     QPushButton* m_clear;
     Timer m_relist;
+    LazyRefresh m_repaint;
 };
 
 } // namespace signalbox::widgets

@@ -128,7 +128,7 @@ const Endpoints::Members& Endpoints::membersOf(const network::Unit& unit)
         const auto names = distinctBlockNames(m_terminal, unit);
         for (const network::BlockRef source : m_terminal.calls().sourcesOf(unit.id()))
             entry->second.sources.push_back(
-                {endpointOf(source), names.at(source.block), isInnerSource(unit.structure(), source.block)});
+                {endpointOf(source), sourceName(names.at(source.block), unit, source.block), isInnerSource(unit.structure(), source.block)});
         for (const network::InputRef destination : m_terminal.calls().destinationsOf(unit.id()))
             entry->second.destinations.push_back(
                 {destination, inputName(names.at(destination.input.block), unit, destination.input),

@@ -44,6 +44,24 @@ std::map<standard::BlockId, QString> distinctBlockNames(const network::Terminal&
     return names;
 }
 
+QString sourceName(const network::Terminal& terminal, const network::Unit& unit, standard::BlockId block)
+{
+    return sourceName(distinctBlockName(terminal, unit, block), unit, block);
+}
+
+QString sourceName(const QString& name, const network::Unit& unit, standard::BlockId block)
+{
+    const network::Structure& structure = unit.structure();
+    if (structure.kindOf(block) == standard::BlockKind::Port)
+        return name;
+    for (const standard::Pin fed : structure.inputsFedBy({block, 1})) {
+        const QString port = unit.portName(fed.block);
+        if (structure.kindOf(fed.block) == standard::BlockKind::Port && !port.isEmpty())
+            return name.contains(port, Qt::CaseInsensitive) ? name : RouteText::tr("%1 (%2)").arg(port, name);
+    }
+    return name;
+}
+
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input)
 {
     return inputName(distinctBlockName(terminal, unit, input.block), unit, input);
@@ -60,7 +78,7 @@ QString inputName(const QString& blockName, const network::Unit& unit, standard:
 QString sourceInWords(const network::Terminal& terminal, network::BlockRef source)
 {
     const network::Unit* unit = terminal.unit(source.unit);
-    return unit ? RouteText::tr("%1 / %2").arg(unit->name(), distinctBlockName(terminal, *unit, source.block))
+    return unit ? RouteText::tr("%1 / %2").arg(unit->name(), sourceName(terminal, *unit, source.block))
                 : QString();
 }
 

@@ -12,6 +12,9 @@ QString distinctBlockName(const network::Terminal& terminal, const network::Unit
 /// The same for all of a unit's blocks at once.
 std::map<standard::BlockId, QString> distinctBlockNames(const network::Terminal& terminal,
                                                         const network::Unit& unit);
+/// People know a signal by the port that carries it, so a block that feeds one is "News (Crosspoint 12)".
+QString sourceName(const network::Terminal& terminal, const network::Unit& unit, standard::BlockId block);
+QString sourceName(const QString& name, const network::Unit& unit, standard::BlockId block);
 /// Without the unit: "Mixer 3, input 2". The number is given only where the block has several inputs.
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input);
 QString inputName(const QString& blockName, const network::Unit& unit, standard::Pin input);

@@ -13,6 +13,7 @@
 #include "widgets/site/SiteControl.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
+#include "widgets/window/Exercise.h"
 #include "widgets/window/StartScreen.h"
 #include "widgets/window/WindowMenus.h"
 #include "widgets/window/Workspace.h"
@@ -49,6 +50,7 @@ MainWindow::MainWindow(Clock& clock, RigStarter startRig, site::SecretStore* sec
     m_start->setFocus();
 
     connect(m_start, &StartScreen::demoRequested, this, &MainWindow::openDemo);
+    connect(m_start, &StartScreen::exerciseRequested, this, &MainWindow::openExercise);
     connect(m_start, &StartScreen::connectRequested, this,
             [this](const QStringList& addresses, const QString& community) {
                 connectTo(addresses,
@@ -89,6 +91,19 @@ Result<void> MainWindow::openDemo()
     return report(openRig(std::nullopt, tr("Demo")));
 }
 
+Result<void> MainWindow::openExercise()
+{
+    const network::Rig* before = m_rig.get();
+    const Result<void> opened = silentTransmitterExercise().and_then(
+        [this](const standard::NetworkFile& file) { return openRig(file, tr("Demo")); });
+    if (m_rig.get() != before)
+        m_banner->say(Banner::Kind::Notice,
+                      tr("The FM transmitter is silent. Trace its alarm to find out why, line its path up to "
+                         "0 dB, and put Studio 1 back on air."),
+                      tr("Hide"), [this] { m_banner->say(Banner::Kind::Notice, {}); });
+    return report(opened);
+}
+
 Result<void> MainWindow::openFileNow(const QString& path)
 {
     return report(openRead(path, site::openSiteOrNetwork(path)));
@@ -97,7 +112,7 @@ Result<void> MainWindow::openFileNow(const QString& path)
 void MainWindow::openFile(const QString& path)
 {
     // Opening it again would take its own working copy for the remains of a crash.
-    if (m_site && m_site->path() == QFileInfo(path).absoluteFilePath() && !closeNetwork())
+    if (m_site && m_site->path() == site::canonicalSitePath(path) && !closeNetwork())
         return;
     m_start->setStatus(tr("Opening %1…").arg(QDir::toNativeSeparators(path)), false);
     site::onDisk(

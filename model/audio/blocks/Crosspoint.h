@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/audio/Node.h"
+#include "model/audio/Vectors.h"
 #include "model/audio/blocks/Quadrature.h"
 
 #include <vector>
@@ -40,9 +41,8 @@ public:
     void render(Inputs inputs, Tick tick) override;
 
 private:
-    /// Returns the first frame that is left, of which there are fewer than `Width`.
-    template <std::size_t Width>
-    std::size_t mixRuns(const Settings& settings, const Buffer& input, Buffer& output, std::size_t first) const;
+    static inline void addTerms(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum);
+    SIGNALBOX_WITH_AVX static void addTermsWithAvx(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum);
     void mix(const Settings& settings, const Buffer& input, Buffer& output) const;
 
     Settings m_settings;

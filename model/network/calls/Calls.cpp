@@ -63,12 +63,12 @@ Calls::Calls(Terminal& terminal) : m_terminal(terminal)
     connect(&terminal, &Terminal::topologyChanged, this, &Calls::invalidate);
     connect(&terminal, &Terminal::unitAdded, this, [this](UnitId id) {
         const Unit* unit = m_terminal.unit(id);
-        connect(unit, &Unit::structureChanged, this, &Calls::invalidate);
-        connect(unit, &Unit::objectsChanged, this, [this](const std::vector<ObjectKey>& keys) {
+        connect(unit, &Unit::structureChanged, this, [this, unit] { review(*unit); });
+        connect(unit, &Unit::objectsChanged, this, [this, unit](const std::vector<ObjectKey>& keys) {
             if (std::ranges::any_of(keys, concernsCalls))
-                invalidate();
+                review(*unit);
         });
-        invalidate();
+        review(*unit);
     });
 }
 
@@ -78,15 +78,23 @@ const std::vector<Call>& Calls::list() const
 {
     if (!m_list) {
         m_list.emplace();
-        for (const Unit* unit : m_terminal.units())
-            std::ranges::move(callsTo(m_terminal, *unit), std::back_inserter(*m_list));
+        for (const UnitId unit : m_mayHaveCalls)
+            std::ranges::copy(to(unit), std::back_inserter(*m_list));
     }
     return *m_list;
 }
 
+const std::vector<Call>& Calls::to(UnitId unit) const
+{
+    const auto [entry, isNew] = m_byUnit.try_emplace(unit);
+    if (isNew && m_mayHaveCalls.contains(unit))
+        entry->second = callsTo(m_terminal, *m_terminal.unit(unit));
+    return entry->second;
+}
+
 std::vector<Call> Calls::at(InputRef destination) const
 {
-    const auto range = std::ranges::equal_range(list(), destination, {}, &Call::destination);
+    const auto range = std::ranges::equal_range(to(destination.unit), destination, {}, &Call::destination);
     return {range.begin(), range.end()};
 }
 
@@ -304,8 +312,16 @@ CallOperation* Calls::begin(RouteOutcome outcome, const Result<void>& allowed, Q
     return new StandardOperation(m_terminal, std::move(outcome), done, this);
 }
 
+void Calls::review(const Unit& unit)
+{
+    if (speaksFlexilink(unit) || !unit.objects().column(obj::udState).empty())
+        m_mayHaveCalls.insert(unit.id());
+    invalidate();
+}
+
 void Calls::invalidate()
 {
+    m_byUnit.clear();
     m_list.reset();
     announceLater();
 }

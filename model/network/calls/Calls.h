@@ -6,6 +6,7 @@
 #include <QObject>
 
 #include <map>
+#include <set>
 
 namespace signalbox::network {
 
@@ -107,6 +108,8 @@ signals:
 private:
     RouteOutcome outcomeFor(InputRef destination) const;
     Result<void> checkDestination(InputRef destination) const;
+    const std::vector<Call>& to(UnitId unit) const;
+    void review(const Unit& unit);
     void invalidate();
     void announceLater();
     /// Whether the call has been wired by hand to another input too, which must keep it.
@@ -116,6 +119,9 @@ private:
                          Handler handler);
 
     Terminal& m_terminal;
+    /// Most units have no calls, so most need not be looked at.
+    std::set<UnitId> m_mayHaveCalls;
+    mutable std::map<UnitId, std::vector<Call>> m_byUnit;
     mutable std::optional<std::vector<Call>> m_list;
     bool m_changePosted = false;
     std::map<InputRef, std::optional<Take>> m_busy;

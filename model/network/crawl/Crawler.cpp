@@ -362,6 +362,7 @@ void Crawler::follow(const Unit& unit)
 
 void Crawler::retryUnreached()
 {
+    m_topology.reset();
     std::set<QString> named;
     for (const Unreached& unreached : topology().unreached)
         named.insert(unreached.address);
@@ -409,9 +410,15 @@ const Topology& Crawler::topology() const
     return *m_topology;
 }
 
+bool Crawler::joinsCablesNowAndThen() const
+{
+    return progress().isBusy() && progress().found >= usualUnitsAtOnce;
+}
+
 void Crawler::announceTopology()
 {
     m_announce.stop();
+    m_topology.reset();
     if (topology() == m_announced)
         return;
     m_announced = topology();
@@ -421,14 +428,15 @@ void Crawler::announceTopology()
 /// Everything that follows from a change is done once, in the next turn of the event loop.
 void Crawler::touch()
 {
-    m_topology.reset();
+    if (!joinsCablesNowAndThen())
+        m_topology.reset();
     if (std::exchange(m_turnPosted, true))
         return;
     const auto turn = [this] {
         m_spentProbes.clear();
         startQueued();
         m_turnPosted = false;
-        if (!progress().isBusy() || progress().found < usualUnitsAtOnce)
+        if (!joinsCablesNowAndThen())
             announceTopology();
         else if (!m_announce.isActive())
             m_announce.start(Duration(progress().found / unitsJoinedEachMillisecond));

@@ -65,6 +65,7 @@ private:
     void retryUnreached();
     UnitId resolve(const PartnerClaim& claim) const;
     void touch();
+    bool joinsCablesNowAndThen() const;
     void announceTopology();
     void widenFor(const Unit& unit);
 

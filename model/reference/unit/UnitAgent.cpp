@@ -28,7 +28,7 @@ Pin inputOf(const ObjectKey& connector)
 std::optional<Privilege> UnitAgent::privilegeOf(const QByteArray& community) const
 {
     const auto& communities = m_unit.surroundings().options.communities;
-    const auto* const found = std::ranges::find(communities, community);
+    const auto found = std::ranges::find(communities, community);
     if (community.isEmpty() || found == communities.end())
         return std::nullopt;
     return static_cast<Privilege>(found - communities.begin() + 1);
@@ -54,7 +54,13 @@ snmp::Value UnitAgent::get(const snmp::Oid& name, const snmp::Requester& request
 
 std::optional<snmp::Binding> UnitAgent::next(const snmp::Oid& name, const snmp::Requester& /*requester*/)
 {
-    return m_unit.objects().next(name);
+    snmp::Bindings found = m_unit.objects().following(name, 1);
+    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
+}
+
+snmp::Bindings UnitAgent::following(const snmp::Oid& name, std::size_t count, const snmp::Requester& /*requester*/)
+{
+    return m_unit.objects().following(name, count);
 }
 
 Assignments UnitAgent::assignmentsIn(const snmp::Bindings& bindings) const

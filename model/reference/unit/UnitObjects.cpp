@@ -88,7 +88,7 @@ Value UnitObjects::read(const Oid& name) const
     return Value(known ? Value::Type::NoSuchInstance : Value::Type::NoSuchObject);
 }
 
-std::optional<snmp::Binding> UnitObjects::next(const Oid& name) const
+snmp::Bindings UnitObjects::following(const Oid& name, std::size_t count) const
 {
     // The catalogue ranks its objects as a walk meets them, so the store is in walking order too.
     const auto columns = standard::columnsOf(m_layout);
@@ -99,13 +99,18 @@ std::optional<snmp::Binding> UnitObjects::next(const Oid& name) const
              column != columns.end())
         known = m_values.after({column->def, {}});
 
-    std::optional<snmp::Binding> found;
-    if (known != m_values.end() && known->first.def)
-        found = {*standard::oidOf(known->first, m_layout), present(known->first, known->second)};
     // Objects outside the catalogue are kept after all the others, and may belong anywhere among them.
-    const auto other = m_values.after({nullptr, name});
-    if (other != m_values.end() && (!found || other->first.index < found->oid))
-        found = {other->first.index, present(other->first, other->second)};
+    auto other = m_values.after({nullptr, name});
+    snmp::Bindings found;
+    found.reserve(count);
+    while (found.size() < count) {
+        auto oid = known != m_values.end() && known->first.def ? standard::oidOf(known->first, m_layout) : std::nullopt;
+        const bool otherIsFirst = other != m_values.end() && (!oid || other->first.index < *oid);
+        if (!oid && !otherIsFirst)
+            break;
+        const auto& [key, value] = *(otherIsFirst ? other++ : known++);
+        found.push_back({otherIsFirst ? Oid(key.index) : std::move(*oid), present(key, value)});
+    }
     return found;
 }
 

@@ -50,7 +50,8 @@ public:
     ObjectKey keyAt(const snmp::Oid& name) const;
     /// What a Get returns.
     snmp::Value read(const snmp::Oid& name) const;
-    std::optional<snmp::Binding> next(const snmp::Oid& name) const;
+    /// What a walk from there meets, up to `count` objects.
+    snmp::Bindings following(const snmp::Oid& name, std::size_t count) const;
 
 private:
     snmp::Value present(const ObjectKey& key, const snmp::Value& stored) const;

@@ -6,6 +6,8 @@
 #include <QJsonObject>
 #include <QStringList>
 
+#include <functional>
+
 namespace signalbox::standard {
 
 /// A network as `crawl --json` writes it and `serve` reads it; see docs/file-formats.md.
@@ -49,6 +51,8 @@ struct NetworkFile {
     static Result<NetworkFile> load(const QString& path);
 
     QByteArray toJson() const;
+    /// With objects that are kept elsewhere in place of each unit's own, which saves copying them.
+    QByteArray toJson(const std::function<const ObjectStore&(std::size_t unit)>& objectsOf) const;
     /// Replaces the file in one step, or leaves it alone.
     Result<void> save(const QString& path) const;
 };

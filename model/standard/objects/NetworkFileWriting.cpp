@@ -31,14 +31,14 @@ public:
         });
     }
 
-    void writeUnits(const std::vector<NetworkFile::Unit>& units)
+    void writeUnits(const std::vector<NetworkFile::Unit>& units, const auto& objectsOf)
     {
-        writeList("[]", units, [this](const NetworkFile::Unit& unit) {
+        writeList("[]", units, [&](const NetworkFile::Unit& unit) {
             QJsonObject json = unit.extras;
             json["address"] = unit.address;
             json["layout"] = NetworkFile::layoutNames.at(static_cast<std::size_t>(unit.layout));
             json["problems"] = QJsonArray::fromStringList(unit.problems);
-            writeObject(json, "objects", [&] { writeObjects(unit.objects); });
+            writeObject(json, "objects", [&] { writeObjects(objectsOf(static_cast<std::size_t>(&unit - units.data()))); });
         });
     }
 
@@ -110,6 +110,11 @@ private:
 
 QByteArray NetworkFile::toJson() const
 {
+    return toJson([this](std::size_t unit) -> const ObjectStore& { return units[unit].objects; });
+}
+
+QByteArray NetworkFile::toJson(const std::function<const ObjectStore&(std::size_t unit)>& objectsOf) const
+{
     QJsonArray linkList;
     for (const Link& link : links) {
         QJsonObject json = link.extras;
@@ -129,7 +134,7 @@ QByteArray NetworkFile::toJson() const
     root["links"] = linkList;
     root["unreached"] = unreachedList;
     NetworkWriter writer;
-    writer.writeObject(root, "units", [&] { writer.writeUnits(units); });
+    writer.writeObject(root, "units", [&] { writer.writeUnits(units, objectsOf); });
     return std::move(writer.text += '\n');
 }
 

@@ -6,26 +6,30 @@ namespace signalbox::widgets {
 
 void MatrixAxis::setGroups(EndpointGroups groups)
 {
+    constexpr std::size_t mostShownUnasked = 500;
     m_groups = std::move(groups);
+    m_isCrowded = m_groups.size() > 1 && memberCount(m_groups) > mostShownUnasked;
     layOut();
 }
 
 void MatrixAxis::setCollapsed(network::UnitId unit, bool collapsed)
 {
-    if (collapsed)
-        m_collapsed.insert(unit);
-    else
-        m_collapsed.erase(unit);
+    m_collapsed[unit] = collapsed;
     layOut();
 }
 
 void MatrixAxis::setAllCollapsed(bool collapsed)
 {
     m_collapsed.clear();
-    if (collapsed)
-        for (const EndpointGroup& group : m_groups)
-            m_collapsed.insert(group.unit);
+    for (const EndpointGroup& group : m_groups)
+        m_collapsed[group.unit] = collapsed;
     layOut();
+}
+
+bool MatrixAxis::isCollapsed(network::UnitId unit) const
+{
+    const auto chosen = m_collapsed.find(unit);
+    return chosen == m_collapsed.end() ? m_isCrowded : chosen->second;
 }
 
 void MatrixAxis::layOut()

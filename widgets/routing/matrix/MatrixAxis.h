@@ -2,7 +2,7 @@
 
 #include "widgets/routing/Endpoints.h"
 
-#include <set>
+#include <map>
 
 namespace signalbox::widgets {
 
@@ -23,7 +23,9 @@ public:
     void setGroups(EndpointGroups groups);
     void setCollapsed(network::UnitId unit, bool collapsed);
     void setAllCollapsed(bool collapsed);
-    bool isCollapsed(network::UnitId unit) const { return m_collapsed.contains(unit); }
+    /// Until a person says otherwise, units are collapsed only while the axis has too many members to scroll
+    /// through. So a large network opens as an overview, and a filter opens what it finds.
+    bool isCollapsed(network::UnitId unit) const;
 
     int size() const { return static_cast<int>(m_lines.size()); }
     const Line& operator[](int position) const { return m_lines[static_cast<std::size_t>(position)]; }
@@ -37,7 +39,8 @@ private:
     void layOut();
 
     EndpointGroups m_groups;
-    std::set<network::UnitId> m_collapsed;
+    std::map<network::UnitId, bool> m_collapsed;
+    bool m_isCrowded = false;
     std::vector<Line> m_lines;
     struct Place {
         std::size_t group;

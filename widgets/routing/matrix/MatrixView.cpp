@@ -37,6 +37,18 @@ void MatrixView::setAllCollapsed(bool collapsed)
     });
 }
 
+void MatrixView::reveal(EndpointId source, EndpointId destination)
+{
+    rearrange([&] {
+        m_sources.setCollapsed(source.unit, false);
+        m_destinations.setCollapsed(destination.unit, false);
+    });
+    for (const auto& [bar, position] : {std::pair(horizontalScrollBar(), m_sources.positionOf(source)),
+                                        {verticalScrollBar(), m_destinations.positionOf(destination)}})
+        if (position && (*position < bar->value() || *position >= bar->value() + bar->pageStep()))
+            bar->setValue(*position - bar->pageStep() / 2);
+}
+
 void MatrixView::setEmptyText(const QString& text)
 {
     m_emptyText = text;

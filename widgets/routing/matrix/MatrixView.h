@@ -19,6 +19,8 @@ public:
 
     void setGroups(EndpointGroups sources, EndpointGroups destinations);
     void setAllCollapsed(bool collapsed);
+    /// Opens both units, and scrolls to the crosspoint if it is not on screen.
+    void reveal(EndpointId source, EndpointId destination);
     void setEmptyText(const QString& text);
 
     const MatrixAxis& sources() const { return m_sources; }
