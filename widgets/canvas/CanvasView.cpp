@@ -1,13 +1,12 @@
 #include "widgets/canvas/CanvasView.h"
 
+#include "model/standard/JsonFile.h"
 #include "widgets/theme/Theme.h"
 
 #include <QBuffer>
-#include <QDir>
 #include <QGraphicsItem>
 #include <QImage>
 #include <QMouseEvent>
-#include <QSaveFile>
 #include <QScrollBar>
 #include <QSvgGenerator>
 
@@ -132,10 +131,7 @@ Result<void> CanvasView::exportTo(const QString& path)
         return failure(tr("The name of the picture must end in .svg or .png."));
     }
 
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(encoded.data()) < 0 || !file.commit())
-        return failure(tr("Could not write %1: %2.").arg(QDir::toNativeSeparators(path), file.errorString()));
-    return {};
+    return standard::writeFile(path, encoded.data());
 }
 
 void CanvasView::wheelEvent(QWheelEvent* event)

@@ -4,6 +4,7 @@
 #include "model/site/journal/JournalRecorder.h"
 #include "model/standard/JsonFile.h"
 #include "model/standard/objects/Catalogue.h"
+#include "tests/support/FullDisk.h"
 #include "tests/support/Paths.h"
 #include "tests/support/TestNetwork.h"
 
@@ -185,6 +186,25 @@ private slots:
                                                time + ",Alarm,\"a,b\",,,,,,\r\n" + time +
                                                ",Alarm,'=1+1,,,,,,\r\n");
         QVERIFY(results.at(1).error().startsWith("Cannot write"));
+    }
+
+    void anExportToAFullDiskLeavesTheLastOneAlone()
+    {
+#ifdef Q_OS_UNIX
+        Journal journal(m_clock);
+        journal.add(entry("1"));
+        QVERIFY(writeFile(path(), "earlier"));
+        Result<qint64> exported;
+        {
+            const test::FullDisk full;
+            journal.exportCsv({}, path(), this, [&](const Result<qint64>& count) { exported = count; });
+            journalLines(journal);
+        }
+        QVERIFY(!exported);
+        QCOMPARE(readFile(path()).value(), "earlier");
+#else
+        QSKIP("Only POSIX can limit the size of files.");
+#endif
     }
 
     void leavesAloneAFileThatItCannotUse_data()

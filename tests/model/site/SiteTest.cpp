@@ -5,6 +5,7 @@
 #include "model/site/presets/Comparison.h"
 #include "model/standard/JsonFile.h"
 #include "model/standard/objects/Catalogue.h"
+#include "tests/support/FullDisk.h"
 #include "tests/support/MemorySecrets.h"
 #include "tests/support/Paths.h"
 #include "tests/support/Process.h"
@@ -17,12 +18,6 @@
 #include <QTest>
 
 #include <cstdio>
-
-#ifdef Q_OS_UNIX
-#include <sys/resource.h>
-
-#include <csignal>
-#endif
 
 using namespace signalbox;
 using namespace standard;
@@ -357,16 +352,13 @@ private slots:
         SiteFile site = SiteFile::load(test::sourcePath("tests/data/site.json")).value();
         QVERIFY(site::saveSite(site, room.path, {}));
         const QByteArray before = readFile(room.path).value();
-        rlimit usual{};
-        getrlimit(RLIMIT_FSIZE, &usual);
-        const rlimit full{100, usual.rlim_max};
-        std::signal(SIGXFSZ, SIG_IGN);
         // A small file fails only when its buffer is flushed, and a large one while it is written.
         for (const int size : {1, 100'000}) {
             site.extras["ballast"] = QString(size, 'x');
-            setrlimit(RLIMIT_FSIZE, &full);
-            const auto saved = site::saveSite(site, room.path, {});
-            setrlimit(RLIMIT_FSIZE, &usual);
+            const auto saved = [&] {
+                const test::FullDisk full;
+                return site::saveSite(site, room.path, {});
+            }();
             QVERIFY(!saved && saved.error().startsWith("Cannot write " + room.path));
             QCOMPARE(readFile(room.path).value(), before);
             QCOMPARE(QDir(room.folder.path()).entryList(QDir::Files | QDir::Hidden),
