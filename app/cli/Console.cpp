@@ -62,6 +62,11 @@ void Console::printRaw(const QByteArray& octets)
     writeTo(stdout, octets);
 }
 
+bool Console::hasLostOutput()
+{
+    return std::ferror(stdout) != 0;
+}
+
 void Console::warn(const QString& sentence)
 {
     writeTo(stderr, harmless(sentence) + '\n');

@@ -36,6 +36,8 @@ public:
     /// On one line.
     static void printJson(const QJsonObject& object);
     static void printRaw(const QByteArray& octets);
+    /// Whether any write to standard output has failed.
+    static bool hasLostOutput();
     /// To standard error.
     static void warn(const QString& sentence);
     /// Rewrites one line, on a terminal only. Empty text clears it.

@@ -1,3 +1,4 @@
+#include "tests/support/Paths.h"
 #include "tests/support/Process.h"
 
 #include <QJsonArray>
@@ -15,6 +16,18 @@ class DecodeTest : public QObject {
     }
 
 private slots:
+    void outputThatIsLostIsNotSuccess()
+    {
+#ifdef Q_OS_LINUX
+        const Finished lost = run(
+            "sh", {"-c", "\"$0\" decode format 1.0.62379.2.2.2.2 > /dev/full", builtProgram("signalboxctl")});
+        QCOMPARE(lost.status, 2);
+        QCOMPARE(lost.err, "Not all of the output could be written.\n");
+#else
+        QSKIP("Only Linux has a device that is always full.");
+#endif
+    }
+
     void printsWireValues_data()
     {
         QTest::addColumn<QString>("json");
