@@ -65,12 +65,17 @@ public:
             const standard::Unlocalised forFiles;
             m_plan.untranslatedPath = pathOf(route);
         }
+        const std::set<BlockRef> heard = downstreamOf(route.in, Faders::Heeded);
         for (const BlockRef reached : downstreamOf(route.in)) {
             const network::Block* block = routeBlock(m_terminal, reached);
-            if (reached != route.out && block && block->direction == Direction::Output)
-                m_plan.bystanders << name(reached);
+            if (reached == route.out || !block || block->direction != Direction::Output)
+                continue;
+            m_plan.bystanders << name(reached);
+            if (!heard.contains(reached))
+                m_plan.behindFaders << name(reached);
         }
-        noteBlockages(route);
+        if (!heard.contains(route.out))
+            noteBlockages(heard, route.out);
         return m_plan;
     }
 
@@ -95,14 +100,11 @@ private:
         return level && level->isOff();
     }
 
-    void noteBlockages(const Route& route)
+    void noteBlockages(const std::set<BlockRef>& heard, BlockRef out)
     {
-        const std::set<BlockRef> heard = downstreamOf(route.in, Faders::Heeded);
-        if (heard.contains(route.out))
-            return;
         for (const auto& [input, source] : m_feeds)
             if (heard.contains(source) && isOff(input) &&
-                downstreamOf({input.unit, input.input.block}).contains(route.out))
+                downstreamOf({input.unit, input.input.block}).contains(out))
                 m_plan.blockages << tr("%1 is off, so the test signal stops there.").arg(name(input));
     }
 

@@ -1,5 +1,6 @@
 #include "widgets/history/RouteStep.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 #include "model/network/unit/Wiring.h"
 
@@ -34,8 +35,7 @@ RouteStep::RouteStep(network::Terminal& terminal, const network::RouteOutcome& o
 
 QString RouteStep::nameOf(network::InputRef destination) const
 {
-    const network::Unit& unit = *m_terminal.unit(destination.unit);
-    return unit.name() + " / " + m_terminal.annotations().blockName(unit, destination.input.block);
+    return network::placeName(m_terminal, network::BlockRef{destination.unit, destination.input.block});
 }
 
 bool RouteStep::mergeWith(const QUndoCommand* next)

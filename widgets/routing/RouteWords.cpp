@@ -1,5 +1,7 @@
 #include "widgets/routing/RouteWords.h"
 
+#include "model/network/PlaceNames.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -41,11 +43,7 @@ QString sourceName(const network::Terminal& terminal, const network::Unit& unit,
 
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input)
 {
-    const QString name = distinctBlockName(terminal, unit, input.block);
-    const network::Block* block = unit.structure().find(input.block);
-    return block && block->inputs.size() > 1
-               ? RouteText::tr("%1, input %2").arg(name, QString::number(input.number))
-               : name;
+    return network::withInputNumber(distinctBlockName(terminal, unit, input.block), unit, input);
 }
 
 QString sourceInWords(const network::Terminal& terminal, network::BlockRef source)
