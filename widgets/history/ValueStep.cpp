@@ -1,8 +1,10 @@
 #include "widgets/history/ValueStep.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 #include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/ValueText.h"
+#include "widgets/controls/bound/Caution.h"
 
 #include <algorithm>
 
@@ -44,10 +46,8 @@ bool ValueStep::changesNothing() const
 
 QString ValueStep::subject(network::UnitId unit, const standard::ObjectKey& key) const
 {
-    const network::Unit& owner = *m_terminal.unit(unit);
-    const auto block = key.block();
     const QString place =
-        block ? owner.name() + " / " + m_terminal.annotations().blockName(owner, *block) : owner.name();
+        network::placeName(m_terminal, network::BlockRef{unit, key.block().value_or(standard::BlockId())});
     return tr("%1 of %2").arg(isWiringKey(key) ? tr("Wiring") : standard::labelOf(*key.def), place);
 }
 
@@ -84,8 +84,8 @@ QString ValueStep::warning(Way way) const
         for (const auto& [key, value] : values) {
             const snmp::Value& wanted = way == Way::Back ? value.before : value.after;
             const snmp::Value* held = m_terminal.unit(unit)->objects().find(key);
-            if (key.is(standard::obj::aPhantomEnabled))
-                return tr("This switches phantom power, which can harm what is plugged in.");
+            if (const auto risk = riskOf(m_terminal, *m_terminal.unit(unit), {key, wanted}))
+                return risk->question + ' ' + risk->detail;
             if (!held || *held == wanted || *held == (way == Way::Back ? value.after : value.before))
                 continue;
             if (isWiringKey(key))

@@ -32,8 +32,8 @@ QString callsAtRisk(network::Terminal& terminal, network::BlockRef port)
 
 } // namespace
 
-bool mayProceed(QWidget* parent, network::Terminal& terminal, const network::Unit& unit,
-                const standard::Assignment& write)
+std::optional<Risk> riskOf(network::Terminal& terminal, const network::Unit& unit,
+                           const standard::Assignment& write)
 {
     namespace obj = standard::obj;
     const standard::ObjectKey& key = write.key;
@@ -44,26 +44,32 @@ bool mayProceed(QWidget* parent, network::Terminal& terminal, const network::Uni
         CautionText::tr("Phantom power can damage ribbon microphones and unbalanced equipment, "
                         "and switching it makes a loud thump. Close the fader first.");
     if (key.is(obj::aPhantomEnabled) && write.value == standard::toValue(true))
-        return confirm(parent, CautionText::tr("Switch phantom power on for %1?").arg(place), harm,
-                       CautionText::tr("Switch on"));
+        return Risk{CautionText::tr("Switch phantom power on for %1?").arg(place), harm,
+                    CautionText::tr("Switch on")};
     if (key.is(obj::aPhantomEnabled))
-        return confirm(parent, CautionText::tr("Switch phantom power off for %1?").arg(place),
-                       CautionText::tr("A microphone that needs it will go silent."),
-                       CautionText::tr("Switch off"));
+        return Risk{CautionText::tr("Switch phantom power off for %1?").arg(place),
+                    CautionText::tr("A microphone that needs it will go silent."),
+                    CautionText::tr("Switch off")};
     if (key.is(obj::aPhantomLevel) && unit.objects().get(obj::aPhantomEnabled(block)) != false)
-        return confirm(parent,
-                       CautionText::tr("Change the phantom power of %1 to %2?")
-                           .arg(place, standard::displayValue(key.def, write.value)),
-                       harm, CautionText::tr("Change"));
+        return Risk{CautionText::tr("Change the phantom power of %1 to %2?")
+                        .arg(place, standard::displayValue(key.def, write.value)),
+                    harm, CautionText::tr("Change")};
     if (key.is(obj::nPortState) &&
         unit.objects().get(obj::nPortState(block)) != standard::PortState::Disabled)
-        return confirm(parent, CautionText::tr("Close %1?").arg(place),
-                       callsAtRisk(terminal, {unit.id(), block}), CautionText::tr("Close port"));
+        return Risk{CautionText::tr("Close %1?").arg(place), callsAtRisk(terminal, {unit.id(), block}),
+                    CautionText::tr("Close port")};
     if (key.is(obj::udState) || key.is(obj::usState))
-        return confirm(parent, CautionText::tr("Change the state of this call on %1?").arg(unit.name()),
-                       CautionText::tr("Every destination that it feeds from here may lose its audio."),
-                       CautionText::tr("Change"));
-    return true;
+        return Risk{CautionText::tr("Change the state of this call on %1?").arg(unit.name()),
+                    CautionText::tr("Every destination that it feeds from here may lose its audio."),
+                    CautionText::tr("Change")};
+    return std::nullopt;
+}
+
+bool mayProceed(QWidget* parent, network::Terminal& terminal, const network::Unit& unit,
+                const standard::Assignment& write)
+{
+    const auto risk = riskOf(terminal, unit, write);
+    return !risk || confirm(parent, risk->question, risk->detail, risk->verb);
 }
 
 } // namespace signalbox::widgets
