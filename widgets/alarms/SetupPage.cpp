@@ -4,6 +4,7 @@
 #include "model/network/alarms/Alarm.h"
 #include "widgets/alarms/Marks.h"
 #include "widgets/controls/Note.h"
+#include "widgets/controls/UnitOrder.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Label.h"
 
@@ -111,19 +112,16 @@ Cell SetupPage::anyCellOf(BlockRef place, int column) const
 
 void SetupPage::relist()
 {
-    std::vector<std::pair<QString, const network::Unit*>> units;
-    for (const network::Unit* unit : m_context.terminal().units())
-        units.emplace_back(unit->name().toCaseFolded() + '\n' + unit->address(), unit);
-    std::ranges::sort(units);
+    const QStringList wanted = m_filter->text().split(' ', Qt::SkipEmptyParts);
     std::vector<BlockRef> places;
-    for (const auto& [order, unit] : units) {
+    for (const auto& [unit, name] : unitsByName(m_context.terminal())) {
         for (const auto& [id, block] : unit->structure().blocks) {
             if (!lists(*unit, block))
                 continue;
             QString words;
-            for (int column = 0; column < m_model->columnCount() && !m_filter->text().isEmpty(); ++column)
+            for (int column = 0; column < m_model->columnCount() && !wanted.isEmpty(); ++column)
                 words += anyCellOf({unit->id(), id}, column).text + '\n';
-            if (hasEveryWord(words, m_filter->text()))
+            if (matchesWords(words, wanted))
                 places.push_back({unit->id(), id});
         }
     }

@@ -53,10 +53,4 @@ void CellTable::resizeEvent(QResizeEvent* event)
     SteadyTable::resizeEvent(event);
 }
 
-bool hasEveryWord(const QString& text, const QString& filter)
-{
-    return std::ranges::all_of(filter.split(' ', Qt::SkipEmptyParts),
-                               [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
-}
-
 } // namespace signalbox::widgets

@@ -90,7 +90,4 @@ private:
     std::vector<CellColumn> m_columns;
 };
 
-/// Whether every word of the filter is somewhere in the text, in any letter case.
-bool hasEveryWord(const QString& text, const QString& filter);
-
 } // namespace signalbox::widgets

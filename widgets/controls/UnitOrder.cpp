@@ -1,10 +1,16 @@
 #include "widgets/controls/UnitOrder.h"
 
-#include <QCollator>
-
 #include <algorithm>
 
 namespace signalbox::widgets {
+
+QCollator nameCollator()
+{
+    // The C locale has no numeric collation.
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    return collator;
+}
 
 std::vector<NamedUnit> unitsByName(const network::Terminal& terminal)
 {
@@ -17,9 +23,7 @@ std::vector<NamedUnit> unitsByName(const network::Terminal& terminal)
     for (NamedUnit& named : units)
         if (uses.value(named.name) > 1)
             named.name = QStringLiteral("%1 (%2)").arg(named.name, named.unit->address());
-    // The C locale has no numeric collation.
-    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
+    const QCollator collator = nameCollator();
     std::ranges::stable_sort(
         units, [&](const QString& left, const QString& right) { return collator.compare(left, right) < 0; },
         &NamedUnit::name);

@@ -2,6 +2,8 @@
 
 #include "model/network/Terminal.h"
 
+#include <QCollator>
+
 namespace signalbox::widgets {
 
 struct NamedUnit {
@@ -10,7 +12,10 @@ struct NamedUnit {
     QString name;
 };
 
-/// In the order of their names, with "Studio 2" before "Studio 10".
+/// Puts "Studio 2" before "Studio 10".
+QCollator nameCollator();
+
+/// In that order.
 std::vector<NamedUnit> unitsByName(const network::Terminal& terminal);
 
 /// Whether every word of the filter is somewhere in the text, in any letter case.
