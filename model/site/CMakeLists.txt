@@ -18,6 +18,8 @@ add_library(signalbox_site STATIC
     presets/Matching.cpp presets/Matching.h
     presets/Preset.cpp presets/Preset.h presets/PresetFile.cpp
     presets/Recall.cpp presets/Recall.h
+    presets/RecallRow.cpp presets/RecallRow.h
+    presets/Rereading.cpp presets/Rereading.h
 )
 signalbox_use_qt(signalbox_site core)
 target_link_libraries(signalbox_site PUBLIC signalbox_network PRIVATE Qt6::Sql qt6keychain)

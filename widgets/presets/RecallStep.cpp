@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/site/presets/Recall.h"
+#include "model/site/presets/Rereading.h"
 
 #include <set>
 
@@ -19,7 +20,7 @@ RecallStep::RecallStep(network::Terminal& terminal, site::Preset before, site::P
 
 void RecallStep::refresh(const std::function<void()>& done) const
 {
-    Recall::refresh(m_terminal, m_after, &m_terminal, [done](const QStringList&) { done(); });
+    site::readAgain(m_terminal, m_after, &m_terminal, [done](const QStringList&) { done(); });
 }
 
 QString RecallStep::warning(Way way) const

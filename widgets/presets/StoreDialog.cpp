@@ -1,8 +1,10 @@
 #include "widgets/presets/StoreDialog.h"
 
 #include "model/network/Terminal.h"
-#include "model/site/presets/Recall.h"
+#include "model/site/presets/Preset.h"
+#include "model/site/presets/Rereading.h"
 #include "widgets/controls/Note.h"
+#include "widgets/controls/UnitOrder.h"
 #include "widgets/presets/PresetShelf.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Label.h"
@@ -51,11 +53,9 @@ StoreDialog::StoreDialog(Context& context, PresetShelf& shelf, QWidget* parent)
     setTabOrder(m_unit, m_block);
     m_name->setFocus();
 
-    std::vector<network::Unit*> units = context.terminal().units();
-    std::ranges::sort(units, {}, &network::Unit::name);
     m_unit->addItem(tr("The whole site"), 0);
-    for (const network::Unit* unit : units)
-        m_unit->addItem(unit->name(), unit->id().value);
+    for (const auto& [unit, name] : unitsByName(context.terminal()))
+        m_unit->addItem(name, unit->id().value);
     for (QComboBox* choice : {m_unit, m_block})
         choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_unit->setCurrentIndex(m_unit->findData(context.selection().unit.value));
@@ -90,19 +90,15 @@ void StoreDialog::readUnits()
         return;
     }
     const network::UnitId chosen{m_unit->currentData().toInt()};
-    site::Preset toRead;
-    for (const network::Unit* unit : m_context.terminal().units()) {
-        if (chosen.isNull() || unit->id() == chosen)
-            toRead.units.push_back({site::UnitMark::of(*unit)});
-    }
+    std::vector<network::Unit*> wanted = m_context.terminal().units();
+    if (!chosen.isNull())
+        wanted = {m_context.terminal().unit(chosen)};
     m_store->setEnabled(false);
     m_note->say(Note::Kind::Pending, tr("Reading the units…"));
-    site::Recall::refresh(m_context.terminal(), toRead, this, [this, chosen](const QStringList& silentUnits) {
+    site::readAgain(wanted, this, [this, wanted](const QStringList& silentUnits) {
         std::vector<network::UnitId> units;
         QStringList leftOut;
-        for (const network::Unit* unit : m_context.terminal().units()) {
-            if (!chosen.isNull() && unit->id() != chosen)
-                continue;
+        for (const network::Unit* unit : wanted) {
             if (unit->isOnline() && !silentUnits.contains(unit->address()))
                 units.push_back(unit->id());
             else

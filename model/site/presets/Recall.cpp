@@ -2,7 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/network/unit/Wiring.h"
-#include "model/site/presets/Matching.h"
+#include "model/site/presets/Rereading.h"
 #include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/ValueText.h"
 
@@ -34,24 +34,6 @@ Duration fadeTimeOf(const network::Unit& unit, const ObjectKey& key)
 
 } // namespace
 
-QString Recall::Row::resultText() const
-{
-    switch (state) {
-    case State::Waiting:
-        return Recall::tr("Waiting");
-    case State::Done:
-        return Recall::tr("Done");
-    case State::Failed:
-        return Recall::tr("Failed. %1").arg(reason);
-    case State::NotSent:
-        return Recall::tr("Not sent. %1").arg(reason);
-    case State::Adjusted:
-    case State::Unknown:
-        break;
-    }
-    return reason;
-}
-
 Recall::Recall(network::Terminal& terminal, Preset preset, network::Origin origin, QObject* parent)
     : QObject(parent),
       m_terminal(terminal),
@@ -59,29 +41,7 @@ Recall::Recall(network::Terminal& terminal, Preset preset, network::Origin origi
       m_origin(origin),
       m_next(terminal.clock(), [this] { advance(); })
 {
-    refresh(terminal, m_preset, this, [this](const QStringList& silentUnits) { begin(silentUnits); });
-}
-
-void Recall::refresh(network::Terminal& terminal, const Preset& preset, QObject* receiver,
-                     const std::function<void(const QStringList&)>& done)
-{
-    const auto silent = std::make_shared<QStringList>();
-    const auto waiting = std::make_shared<int>(1);
-    const auto arrived = [silent, waiting, done, guard = QPointer(receiver)] {
-        if (--*waiting == 0 && guard)
-            QMetaObject::invokeMethod(guard, [done, silent] { done(*silent); }, Qt::QueuedConnection);
-    };
-    for (const Match& match : matchUnits(terminal, preset)) {
-        if (!match.unit || !match.unit->isOnline())
-            continue;
-        ++*waiting;
-        match.unit->refresh([arrived, silent, address = match.unit->address()](const snmp::Reply& reply) {
-            if (!reply.isDone())
-                *silent << address;
-            arrived();
-        });
-    }
-    arrived();
+    readAgain(terminal, m_preset, this, [this](const QStringList& silentUnits) { begin(silentUnits); });
 }
 
 void Recall::begin(const QStringList& silentUnits)
@@ -320,42 +280,12 @@ Result<void> Recall::result() const
 
 Preset Recall::before() const
 {
-    return touched(true);
+    return {m_preset.name, touchedBy(m_rows, m_terminal, Moment::BeforeRecall)};
 }
 
 Preset Recall::after() const
 {
-    return touched(false);
-}
-
-Preset Recall::touched(bool asBefore) const
-{
-    std::map<network::UnitId, Preset::Unit> units;
-    for (const Row& row : m_rows) {
-        const Difference& difference = row.difference;
-        const network::Unit& unit = *m_terminal.unit(difference.unit);
-        // A wire that is refused may have had a call cleared out of its way.
-        const bool clearedInVain =
-            row.state == RowState::Failed && difference.liveFeed.call && !difference.take;
-        if (row.state == RowState::Waiting || row.state == RowState::NotSent ||
-            (row.state == RowState::Failed && !clearedInVain))
-            continue;
-        Preset::Unit& stored =
-            units.try_emplace(unit.id(), Preset::Unit{UnitMark::of(unit), false}).first->second;
-        stored.blocks.emplace(*difference.key.block(), blockSignature(unit, *difference.key.block()));
-        const snmp::Value* held = unit.objects().find(difference.key);
-        if (difference.input)
-            stored.inputs.emplace(*difference.input, asBefore ? difference.liveFeed : difference.wantedFeed);
-        else
-            stored.values.emplace(difference.key, asBefore ? difference.live
-                                                  : row.state == RowState::Adjusted && held
-                                                      ? *held
-                                                      : difference.wanted);
-    }
-    Preset preset{m_preset.name};
-    for (auto& [id, unit] : units)
-        preset.units.push_back(std::move(unit));
-    return preset;
+    return {m_preset.name, touchedBy(m_rows, m_terminal, Moment::AfterRecall)};
 }
 
 } // namespace signalbox::site

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/site/presets/Comparison.h"
+#include "model/site/presets/RecallRow.h"
 
 #include <QObject>
 
@@ -12,16 +12,7 @@ class Recall : public QObject {
     Q_OBJECT
 
 public:
-    struct Row {
-        enum class State { Waiting, Done, Adjusted, Failed, Unknown, NotSent };
-
-        Difference difference;
-        QString liveBefore; ///< In words, as it was when the recall began.
-        State state = State::Waiting;
-        QString reason;
-
-        QString resultText() const;
-    };
+    using Row = RecallRow;
 
     /// It starts from the event loop.
     Recall(network::Terminal& terminal, Preset preset, network::Origin origin, QObject* parent = nullptr);
@@ -36,10 +27,6 @@ public:
     /// Presets of only what this may have changed, for undo and redo. They have no units if that is nothing.
     Preset before() const;
     Preset after() const;
-
-    /// Reads the preset's units again, and calls back when all have answered or failed.
-    static void refresh(network::Terminal& terminal, const Preset& preset, QObject* receiver,
-                        const std::function<void(const QStringList& silentUnits)>& done);
 
 signals:
     void progressed();
@@ -58,7 +45,6 @@ private:
     void conclude(Row& row, const network::Outcome& outcome);
     void conclude(Row& row, Row::State state, const QString& reason = {});
     void operationEnded();
-    Preset touched(bool asBefore) const;
 
     network::Terminal& m_terminal;
     Preset m_preset;
