@@ -1,3 +1,4 @@
+#include "model/site/presets/Preset.h"
 #include "model/standard/JsonFile.h"
 #include "model/standard/objects/Catalogue.h"
 #include "tests/gui/OpenWindow.h"
@@ -5,6 +6,7 @@
 #include "tests/support/TestNetwork.h"
 #include "widgets/controls/SteadyTable.h"
 #include "widgets/history/History.h"
+#include "widgets/presets/PresetShelf.h"
 #include "widgets/presets/PresetsView.h"
 #include "widgets/site/SiteControl.h"
 #include "widgets/window/Recent.h"
@@ -110,6 +112,60 @@ private slots:
             QVERIFY(at.real->setRunning(unit.id, true));
         at.clock.advance(10s);
         QVERIFY(!at.says("ffline") && !at.window->windowTitle().contains("not saved"));
+    }
+
+    void editsAreDiscardedWhenTheSiteIsOpenedAgainThroughALink()
+    {
+#ifdef Q_OS_UNIX
+        test::MemorySecrets secrets;
+        AtSite at(&secrets);
+        at.connectAndSave();
+        at.terminal().annotations().setLabel(at.unit("Annex E.1"), annexMixer, "Unwanted");
+        at.clock.advance(3s);
+        const QString link = at.folder.filePath("link.json");
+        QVERIFY(QFile::link(at.path, link));
+        at.answerNextQuestion("Discard");
+        at.window->openFile(link);
+        at.wait();
+        QCOMPARE(at.terminal().annotations().label(at.unit("Annex E.1"), annexMixer), QString());
+#else
+        QSKIP("Only POSIX has symbolic links for every user.");
+#endif
+    }
+
+    void undoAsksBeforeItChangesPhantomVoltage()
+    {
+        test::OpenWindow at(test::networkFile("resources/demo/station.json"));
+        at.crawl();
+        const auto hasPhantom = [](const network::Unit* unit) {
+            return unit->objects().get(obj::aPhantomEnabled({1})) == true;
+        };
+        const network::Unit& unit = **std::ranges::find_if(at.terminal().units(), hasPhantom);
+        QString asked;
+        at.context().history().setAsker([&](const QString&, const QString& detail, const QString&) {
+            asked = detail;
+            return false;
+        });
+        at.terminal().changes().submit({unit.id(), {obj::aPhantomLevel({1}).to(12000)}});
+        at.wait();
+        at.context().history().undo();
+        at.wait();
+        QVERIFY2(asked.startsWith("Change the phantom power"), qPrintable(asked));
+        QCOMPARE(unit.objects().get(obj::aPhantomLevel({1})), 12000);
+    }
+
+    void presetsAreListedInTheOrderOfTheirNumbers()
+    {
+        AtSite at;
+        at.crawl();
+        site::Preset preset = site::Preset::capture(at.terminal(), {at.unit("Annex E.1").id()}).value();
+        for (const char* name : {"Show 10", "Show 2"}) {
+            preset.name = name;
+            at.window->findChild<widgets::PresetShelf*>()->put(preset);
+        }
+        QVERIFY(at.window->workspace()->showView("presets"));
+        at.wait();
+        QCOMPARE(at.cell("Presets", 0, 0), "Show 2");
     }
 
     void withoutAKeychainEachRunAsks()

@@ -11,7 +11,6 @@
 #include "widgets/shell/Context.h"
 #include "widgets/shell/FileChoice.h"
 #include "widgets/site/SiteControl.h"
-#include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
 #include "widgets/window/Exercise.h"
 #include "widgets/window/StartScreen.h"
@@ -38,7 +37,6 @@ MainWindow::MainWindow(Clock& clock, RigStarter startRig, site::SecretStore* sec
 {
     installAccessibility();
     setWindowTitle("Signalbox");
-    setWindowIcon(theme::icon("views/signalbox", theme::Token::Accent));
     m_pages->addWidget(m_start);
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
@@ -98,8 +96,8 @@ Result<void> MainWindow::openExercise()
         [this](const standard::NetworkFile& file) { return openRig(file, tr("Demo")); });
     if (m_rig.get() != before)
         m_banner->say(Banner::Kind::Notice,
-                      tr("The FM transmitter is silent. Trace its alarm to find out why, line its path up to "
-                         "0 dB, and put Studio 1 back on air."),
+                      tr("Exercise: find out why the FM transmitter went silent, line its path up to 0 dB, "
+                         "and put Studio 1 back on air. Begin under Alarms."),
                       tr("Hide"), [this] { m_banner->say(Banner::Kind::Notice, {}); });
     return report(opened);
 }
@@ -237,7 +235,7 @@ void MainWindow::chooseFileToOpen()
 {
     const QString path = QFileDialog::getOpenFileName(this, tr("Open a site or a network file"),
                                                       m_site ? m_site->path() : m_path,
-                                                      tr("Sites and network files (*.json)"));
+                                                      tr("Sites and network files (*.signalbox *.json)"));
     if (!path.isEmpty())
         openFile(path);
 }
