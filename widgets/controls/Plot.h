@@ -11,6 +11,9 @@ class QCustomPlot;
 
 namespace signalbox::widgets {
 
+/// Gives a plot's axes and grid the present theme's colours and fonts.
+void styleAxes(QCustomPlot& plot);
+
 /// A line plot in the theme's colours. It keeps QCustomPlot's header, which is slow to compile, to one file.
 class Plot : public QWidget {
     Q_OBJECT

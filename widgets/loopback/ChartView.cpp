@@ -1,5 +1,6 @@
 #include "widgets/loopback/ChartView.h"
 
+#include "widgets/controls/Plot.h"
 #include "widgets/theme/Label.h"
 
 #include <QBoxLayout>
@@ -133,15 +134,7 @@ void ChartView::restyle()
 {
     m_plot->setBackground(palette().window().color());
     m_plot->axisRect()->setBackground(colour(Token::Panel));
-    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
-        axis->setBasePen(QPen(colour(Token::Line)));
-        axis->setTickPen(Qt::NoPen);
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(colour(Token::Muted));
-        axis->setTickLabelFont(theme::font(theme::Font::SmallFigures));
-        axis->grid()->setPen(QPen(colour(Token::Line, 0.5F), 0));
-        axis->grid()->setZeroLinePen(QPen(colour(Token::Line), 0));
-    }
+    styleAxes(*m_plot);
     int graph = 0;
     for (; graph < std::ssize(m_chart.limitLines); ++graph)
         m_plot->graph(graph)->setPen(QPen(colour(Token::Failure), 1, Qt::DashLine));

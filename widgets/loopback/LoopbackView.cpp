@@ -10,6 +10,7 @@
 #include "widgets/loopback/ResultView.h"
 #include "widgets/loopback/SignalDesk.h"
 #include "widgets/shell/Context.h"
+#include "widgets/shell/FileChoice.h"
 #include "widgets/theme/Label.h"
 
 #include <QBoxLayout>
@@ -124,8 +125,8 @@ QWidget* LoopbackView::runBar()
     m_status->hide();
     connect(m_run, &QPushButton::clicked, this, &LoopbackView::runOrCancel);
     connect(m_write, &QPushButton::clicked, this, [this] {
-        const QString path = QFileDialog::getSaveFileName(this, tr("Write the stimulus"), tr("stimulus.wav"),
-                                                          tr("WAV files (*.wav)"));
+        const QString path =
+            askWhereToSave(this, tr("Write the stimulus"), tr("stimulus.wav"), {tr("WAV files (*.wav)")});
         if (!path.isEmpty())
             writeStimulus(path);
     });
