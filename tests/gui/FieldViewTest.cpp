@@ -5,6 +5,7 @@
 #include "widgets/panels/unit/ConformanceDialog.h"
 
 #include <QFileDialog>
+#include <QPointer>
 #include <QPushButton>
 #include <QTest>
 

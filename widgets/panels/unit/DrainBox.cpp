@@ -5,6 +5,7 @@
 #include "widgets/routing/RouteWords.h"
 #include "widgets/theme/Label.h"
 
+#include <QPointer>
 #include <QPushButton>
 
 #include <numeric>
