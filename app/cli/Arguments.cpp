@@ -16,8 +16,8 @@ struct ArgumentsText {
 
 using Words = std::vector<std::string>;
 
-/// CLI11 would read a word such as "[::1]" as a list in brackets, so this is put behind it while it is
-/// parsed.
+/// CLI11 would read a word such as "[::1]" as a list in brackets,
+/// so this is put behind it while it is parsed.
 constexpr char bracketGuard = '\x1F';
 
 QString unguarded(const std::string& word)

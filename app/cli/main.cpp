@@ -41,8 +41,8 @@ std::vector<ListedCommand> listedCommands()
     };
 }
 
-/// Sentences are for people, and are translated. Numbers, and everything that comes with JSON, are for
-/// scripts.
+/// Sentences are for people, and are translated.
+/// Numbers, and everything that comes with JSON, are for scripts.
 void chooseLanguage(const QStringList& words)
 {
     namespace language = signalbox::standard::language;
@@ -54,8 +54,8 @@ void chooseLanguage(const QStringList& words)
         std::setlocale(LC_ALL, "C");
 }
 
-/// Fonts need Qt Gui, though no display. Other commands start faster without it, and where its plug-ins are
-/// absent.
+/// Fonts need Qt Gui, though no display. Other commands start faster without it,
+/// and where its plug-ins are absent.
 void startDrawing(std::unique_ptr<QCoreApplication>& application, char** argv)
 {
 #if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)

@@ -8,8 +8,8 @@ class MainWindow;
 
 namespace signalbox::app {
 
-/// Opens what the Finder hands over: macOS sends the application an event, and puts no file on the command
-/// line.
+/// Opens what the Finder hands over: macOS sends the application an event,
+/// and puts no file on the command line.
 class FileOpener final : public QObject {
 public:
     /// The window owns it.

@@ -29,8 +29,8 @@ void Patcher::makeNext()
         return std::exchange(m_whenMade, {})({});
     const Step step = m_waiting.front();
     m_waiting.erase(m_waiting.begin());
-    // The plan was made from a picture that may be some seconds old, and the destination may be on air by
-    // now.
+    // The plan was made from a picture that may be some seconds old,
+    // and the destination may be on air by now.
     network::Unit* unit = m_terminal.unit(step.destination.unit);
     const auto planned = unit->structure().sourceOf(step.destination.input);
     unit->refresh([this, guard = QPointer(this), unit, step, planned](const snmp::Reply&) {

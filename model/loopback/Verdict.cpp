@@ -22,8 +22,8 @@ using Channels = std::vector<int>;
 constexpr double programmeDbfs = -50;
 constexpr double mixDb = -20;
 
-/// Puts the failed readings into words. Causes come first, and each takes with it the readings that it
-/// explains.
+/// Puts the failed readings into words. Causes come first,
+/// and each takes with it the readings that it explains.
 class Judge {
     Q_DECLARE_TR_FUNCTIONS(Judge)
 

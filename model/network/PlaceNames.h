@@ -10,8 +10,8 @@ namespace signalbox::network {
 class Terminal;
 class Unit;
 
-/// "Studio 1 desk / Mic 1", or for a null block the unit's name alone. The unit must be one of the
-/// terminal's.
+/// "Studio 1 desk / Mic 1", or for a null block the unit's name alone.
+/// The unit must be one of the terminal's.
 QString placeName(const Terminal& terminal, BlockRef place);
 /// "Studio 1 desk / Mixer 3, input 2"
 QString placeName(const Terminal& terminal, InputRef place);

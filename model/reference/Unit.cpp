@@ -190,8 +190,8 @@ Result<audio::Shape> Unit::shapeOf(Pin pin) const
 Result<std::shared_ptr<audio::Tap>> Unit::tap(Pin pin, double bufferSeconds)
 {
     return shapeOf(pin).map([&](audio::Shape shape) {
-        // The caller's pointer has a count of its own, apart from the engine's, so that letting go can be
-        // seen.
+        // The caller's pointer has a count of its own, apart from the engine's,
+        // so that letting go can be seen.
         const auto tap = std::make_shared<audio::Tap>(shape, bufferSeconds);
         std::shared_ptr<audio::Tap> held(std::make_shared<std::shared_ptr<audio::Tap>>(tap), tap.get());
         m_listeners.push_back({pin, tap, held});

@@ -132,8 +132,8 @@ private slots:
         QCOMPARE(words(), "Wartung -6.5 dB");
     }
 
-    /// A translation that gave two choices one word, or changed a unit's symbol, would have the wrong value
-    /// sent.
+    /// A translation that gave two choices one word, or changed a unit's symbol,
+    /// would have the wrong value sent.
     void whatIsShownOrTypedIsReadBackInEveryLanguage()
     {
         for (const QString& code : language::codes()) {

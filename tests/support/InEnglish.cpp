@@ -4,8 +4,8 @@
 
 namespace {
 
-/// Every test, and each program that it runs, starts in English and with no locale, whatever the machine's
-/// are.
+/// Every test, and each program that it runs, starts in English and with no locale,
+/// whatever the machine's are.
 void startInEnglish()
 {
     qputenv("SIGNALBOX_LANGUAGE", "en");

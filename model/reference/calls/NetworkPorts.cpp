@@ -115,8 +115,8 @@ Refusal NetworkPorts::check(const Assignment& write)
 
 void NetworkPorts::write(const Assignments& writes)
 {
-    // Calls move only once every port of the request has its new state, so that none moves to another of
-    // them.
+    // Calls move only once every port of the request has its new state,
+    // so that none moves to another of them.
     for (const Assignment& each : writes) {
         if (each.key.is(obj::nPortState))
             request(*each.key.block(), static_cast<PortState>(*each.value.number()));

@@ -11,8 +11,8 @@ namespace signalbox::reference {
 
 namespace {
 
-/// Cells carry linear PCM, so an analogue signal arrives as that, and none arrives with more bits than a
-/// subframe has.
+/// Cells carry linear PCM, so an analogue signal arrives as that,
+/// and none arrives with more bits than a subframe has.
 AudioFormat formatInCells(const Stream& stream, const standard::CellFormat& cells)
 {
     AudioFormat format = stream.format;
