@@ -48,6 +48,8 @@ QAction* WindowMenus::add(QMenu& menu, const QString& text, const QKeySequence& 
 {
     QAction* action = menu.addAction(text);
     action->setShortcut(keys);
+    // Or macOS would take any command that begins like "Setup" or "Configure" for the preferences.
+    action->setMenuRole(QAction::NoRole);
     connect(action, &QAction::triggered, this, command);
     m_commands.emplace_back(action, possible);
     return action;
