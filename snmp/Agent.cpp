@@ -104,7 +104,8 @@ private:
 
     Bindings walkStep(const Oid& name)
     {
-        const std::size_t wanted = std::min(static_cast<std::size_t>(m_request.maxRepetitions), mostBulkBindings);
+        const std::size_t wanted =
+            std::min(static_cast<std::size_t>(m_request.maxRepetitions), mostBulkBindings);
         Bindings found = m_agent.following(name, wanted, m_requester);
         if (found.size() < wanted)
             found.push_back({found.empty() ? name : found.back().oid, Value(Value::Type::EndOfMibView)});

@@ -160,15 +160,16 @@ NetworkFile Terminal::snapshot() const
 
 QByteArray Terminal::toJson() const
 {
-    return snapshotWithoutObjects().toJson([this](std::size_t position) -> const ObjectStore& { return m_unitList[position]->objects(); });
+    return snapshotWithoutObjects().toJson(
+        [this](std::size_t position) -> const ObjectStore& { return m_unitList[position]->objects(); });
 }
 
 NetworkFile Terminal::snapshotWithoutObjects() const
 {
     NetworkFile file;
     for (const Unit* each : m_unitList)
-        file.units.push_back({each->address(), each->layout(), {}, each->problems(),
-                              hardwareKeysOf(*this, *each)});
+        file.units.push_back(
+            {each->address(), each->layout(), {}, each->problems(), hardwareKeysOf(*this, *each)});
     for (const Cable& cable : topology().cables) {
         if (cable.up)
             file.links.push_back({unit(cable.from.unit)->address(), cable.from.block,

@@ -58,7 +58,8 @@ private slots:
         // One image throughout, so each meter has to cover all of the last.
         QImage stamped = blankImage({40, 150}, scale);
         for (int round = 0; round < 300; ++round) {
-            std::vector<Level> peaks(std::array<std::size_t, 4>{1, 2, 6, 64}.at(static_cast<std::size_t>(round / 25 % 4)));
+            std::vector<Level> peaks(
+                std::array<std::size_t, 4>{1, 2, 6, 64}.at(static_cast<std::size_t>(round / 25 % 4)));
             std::ranges::generate(peaks, [&] { return Level{static_cast<int>(random() % 7000) - 6900}; });
             Meter meter;
             meter.feed(peaks, Instant());

@@ -45,7 +45,8 @@ void MeterStamp::stamp(QImage& image, std::size_t number, QPoint corner, const M
             if (to <= from)
                 return;
             const QPoint first(inPixels(bar * bars.pitch), inPixels(bars.area.bottom() - to));
-            const QPoint beyond(inPixels(bar * bars.pitch + bars.thickness), inPixels(bars.area.bottom() - from));
+            const QPoint beyond(inPixels(bar * bars.pitch + bars.thickness),
+                                inPixels(bars.area.bottom() - from));
             copyFacePart(image, at, face, {first, beyond - QPoint(1, 1)});
         };
         const MeterBars::Reach reach = bars.reachOf(bar, meter, now);

@@ -33,9 +33,9 @@ CallList::CallList(network::Terminal& terminal, QWidget* parent)
       m_clear(new QPushButton(tr("Clear call"))),
       m_relist(terminal.clock(), [this] { relist(); }),
       m_repaint(*this, terminal.clock(), Duration(100), [this] {
- m_table->viewport()->update();
- refreshButtons();
- })
+          m_table->viewport()->update();
+          refreshButtons();
+      })
 {
     m_filter->setPlaceholderText(tr("Filter calls"));
     m_filter->setAccessibleName(m_filter->placeholderText());

@@ -1,5 +1,6 @@
 #include "widgets/routing/Endpoints.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/standard/objects/Catalogue.h"
 #include "widgets/controls/UnitOrder.h"
 #include "widgets/routing/RouteWords.h"
@@ -127,11 +128,12 @@ const Endpoints::Members& Endpoints::membersOf(const network::Unit& unit)
     if (isNew) {
         const auto names = distinctBlockNames(m_terminal, unit);
         for (const network::BlockRef source : m_terminal.calls().sourcesOf(unit.id()))
-            entry->second.sources.push_back(
-                {endpointOf(source), sourceName(names.at(source.block), unit, source.block), isInnerSource(unit.structure(), source.block)});
+            entry->second.sources.push_back({endpointOf(source),
+                                             sourceName(names.at(source.block), unit, source.block),
+                                             isInnerSource(unit.structure(), source.block)});
         for (const network::InputRef destination : m_terminal.calls().destinationsOf(unit.id()))
             entry->second.destinations.push_back(
-                {destination, inputName(names.at(destination.input.block), unit, destination.input),
+                {destination, network::withInputNumber(names.at(destination.input.block), unit, destination.input),
                  isInnerDestination(unit.structure(), destination.input)});
     }
     return entry->second;

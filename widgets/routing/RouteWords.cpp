@@ -1,5 +1,7 @@
 #include "widgets/routing/RouteWords.h"
 
+#include "model/network/PlaceNames.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -64,15 +66,7 @@ QString sourceName(const QString& name, const network::Unit& unit, standard::Blo
 
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input)
 {
-    return inputName(distinctBlockName(terminal, unit, input.block), unit, input);
-}
-
-QString inputName(const QString& blockName, const network::Unit& unit, standard::Pin input)
-{
-    const network::Block* block = unit.structure().find(input.block);
-    return block && block->inputs.size() > 1
-               ? RouteText::tr("%1, input %2").arg(blockName, QString::number(input.number))
-               : blockName;
+    return network::withInputNumber(distinctBlockName(terminal, unit, input.block), unit, input);
 }
 
 QString sourceInWords(const network::Terminal& terminal, network::BlockRef source)

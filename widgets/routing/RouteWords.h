@@ -17,7 +17,6 @@ QString sourceName(const network::Terminal& terminal, const network::Unit& unit,
 QString sourceName(const QString& name, const network::Unit& unit, standard::BlockId block);
 /// Without the unit: "Mixer 3, input 2". The number is given only where the block has several inputs.
 QString inputName(const network::Terminal& terminal, const network::Unit& unit, standard::Pin input);
-QString inputName(const QString& blockName, const network::Unit& unit, standard::Pin input);
 
 /// With the unit: "News booth / Mic".
 QString sourceInWords(const network::Terminal& terminal, network::BlockRef source);

@@ -65,11 +65,12 @@ RoutingView::RoutingView(network::Terminal& terminal, QWidget* parent)
     connect(m_pane, &TakePane::mixerRequested, this, &RoutingView::mixerRequested);
     connect(m_router, &Router::taken, m_picker, &EndpointPicker::unselectSource);
     connect(calls, &CallList::callSelected, this, &RoutingView::callSelected);
-    connect(calls, &CallList::callSelected, this, [this, &terminal](network::InputRef destination, const QByteArray& id) {
-        for (const network::Call& call : terminal.calls().at(destination))
-            if (call.id == id && call.source)
-                m_matrix->reveal(endpointOf(*call.source), destination);
-    });
+    connect(calls, &CallList::callSelected, this,
+            [this, &terminal](network::InputRef destination, const QByteArray& id) {
+                for (const network::Call& call : terminal.calls().at(destination))
+                    if (call.id == id && call.source)
+                        m_matrix->reveal(endpointOf(*call.source), destination);
+            });
     connect(calls, &CallList::mapRequested, this, &RoutingView::mapRequested);
     showMode();
 }

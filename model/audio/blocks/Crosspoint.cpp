@@ -73,12 +73,14 @@ void Crosspoint::mix(const Settings& settings, const Buffer& input, Buffer& outp
     }
 }
 
-void Crosspoint::addTermsWithAvx(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum)
+void Crosspoint::addTermsWithAvx(std::span<const Settings::Term> terms, const Buffer& input,
+                                 std::span<float> sum)
 {
     addTerms(terms, input, sum);
 }
 
-inline void Crosspoint::addTerms(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum)
+inline void Crosspoint::addTerms(std::span<const Settings::Term> terms, const Buffer& input,
+                                 std::span<float> sum)
 {
     // Taking four sources in a pass saves three quarters of the loads and stores of the sum.
     for (; terms.size() >= 4; terms = terms.subspan(4)) {

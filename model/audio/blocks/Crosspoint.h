@@ -41,8 +41,10 @@ public:
     void render(Inputs inputs, Tick tick) override;
 
 private:
-    static inline void addTerms(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum);
-    SIGNALBOX_WITH_AVX static void addTermsWithAvx(std::span<const Settings::Term> terms, const Buffer& input, std::span<float> sum);
+    static inline void addTerms(std::span<const Settings::Term> terms, const Buffer& input,
+                                std::span<float> sum);
+    SIGNALBOX_WITH_AVX static void addTermsWithAvx(std::span<const Settings::Term> terms, const Buffer& input,
+                                                   std::span<float> sum);
     void mix(const Settings& settings, const Buffer& input, Buffer& output) const;
 
     Settings m_settings;

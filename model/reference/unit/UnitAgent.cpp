@@ -58,7 +58,8 @@ std::optional<snmp::Binding> UnitAgent::next(const snmp::Oid& name, const snmp::
     return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
 }
 
-snmp::Bindings UnitAgent::following(const snmp::Oid& name, std::size_t count, const snmp::Requester& /*requester*/)
+snmp::Bindings UnitAgent::following(const snmp::Oid& name, std::size_t count,
+                                    const snmp::Requester& /*requester*/)
 {
     return m_unit.objects().following(name, count);
 }

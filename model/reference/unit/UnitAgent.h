@@ -17,7 +17,8 @@ public:
     bool accepts(const QByteArray& community) const override;
     snmp::Value get(const snmp::Oid& name, const snmp::Requester& requester) override;
     std::optional<snmp::Binding> next(const snmp::Oid& name, const snmp::Requester& requester) override;
-    snmp::Bindings following(const snmp::Oid& name, std::size_t count, const snmp::Requester& requester) override;
+    snmp::Bindings following(const snmp::Oid& name, std::size_t count,
+                             const snmp::Requester& requester) override;
     std::optional<snmp::SetRefusal> check(const snmp::Bindings& bindings,
                                           const snmp::Requester& requester) override;
     void apply(const snmp::Bindings& bindings, const snmp::Requester& requester) override;

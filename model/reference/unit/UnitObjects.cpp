@@ -104,7 +104,8 @@ snmp::Bindings UnitObjects::following(const Oid& name, std::size_t count) const
     snmp::Bindings found;
     found.reserve(count);
     while (found.size() < count) {
-        auto oid = known != m_values.end() && known->first.def ? standard::oidOf(known->first, m_layout) : std::nullopt;
+        auto oid = known != m_values.end() && known->first.def ? standard::oidOf(known->first, m_layout)
+                                                               : std::nullopt;
         const bool otherIsFirst = other != m_values.end() && (!oid || other->first.index < *oid);
         if (!oid && !otherIsFirst)
             break;

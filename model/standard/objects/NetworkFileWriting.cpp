@@ -38,7 +38,8 @@ public:
             json["address"] = unit.address;
             json["layout"] = NetworkFile::layoutNames.at(static_cast<std::size_t>(unit.layout));
             json["problems"] = QJsonArray::fromStringList(unit.problems);
-            writeObject(json, "objects", [&] { writeObjects(objectsOf(static_cast<std::size_t>(&unit - units.data()))); });
+            writeObject(json, "objects",
+                        [&] { writeObjects(objectsOf(static_cast<std::size_t>(&unit - units.data()))); });
         });
     }
 

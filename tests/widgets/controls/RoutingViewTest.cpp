@@ -1,5 +1,6 @@
 #include "widgets/routing/RoutingView.h"
 
+#include "model/reference/file/Synthetic.h"
 #include "model/standard/objects/Catalogue.h"
 #include "tests/support/TestNetwork.h"
 #include "tests/widgets/controls/Gestures.h"
@@ -14,6 +15,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QSpinBox>
@@ -325,6 +327,30 @@ private slots:
         QCOMPARE(at.matrix.cellRect(middle, middle), before);
         at.matrix.setAllCollapsed(true);
         QCOMPARE(at.matrix.destinations().size(), 250);
+    }
+
+    void aLargeMatrixOpensAsAnOverviewAndShowsWhatIsAskedFor()
+    {
+        TestNetwork house(reference::syntheticNetwork(15), {}, reference::AudioMode::None);
+        RoutingView view(*house.terminal);
+        view.resize(1366, 700);
+        view.show();
+        house.clock.advance(1s);
+        auto& matrix = *view.findChild<MatrixView*>();
+        QCOMPARE(matrix.destinations().size(), 13); // One row for each desk.
+
+        const auto filters = view.findChildren<QLineEdit*>();
+        QLineEdit* filter = *std::ranges::find(filters, "Filter destinations", &QLineEdit::placeholderText);
+        filter->setText("Desk 2.2 Out");
+        QCOMPARE(matrix.destinations().size(), 1 + 4);
+        filter->clear();
+        QCOMPARE(matrix.destinations().size(), 13);
+
+        const network::Call call = house.terminal->calls().list().at(0);
+        SteadyTable* calls = view.findChild<CallList*>()->findChild<SteadyTable*>();
+        calls->setCurrentIndex(calls->model()->index(0, 0));
+        const QRect cell = matrix.cellRect(endpointOf(call.source.value()), call.destination);
+        QVERIFY(cell.isValid() && matrix.viewport()->rect().contains(cell));
     }
 };
 
