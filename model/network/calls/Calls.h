@@ -11,6 +11,7 @@
 namespace signalbox::network {
 
 class CallOperation;
+class Unit;
 
 struct Take {
     InputRef destination;
