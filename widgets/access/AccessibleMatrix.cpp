@@ -159,7 +159,7 @@ std::optional<PaintedPart> AccessibleMatrix::describe(const CellKey& key) const
     const auto place = placeOf(key);
     if (!place)
         return std::nullopt;
-    PaintedPart cell{.role = QAccessible::Cell, .area = m_matrix.rectOf(*place)};
+    PaintedPart cell{.area = m_matrix.rectOf(*place)};
     const MatrixAxis::Line& source = m_matrix.sources()[place->x()];
     const MatrixAxis::Line& destination = m_matrix.destinations()[place->y()];
     if (source.isHeading() || destination.isHeading()) {

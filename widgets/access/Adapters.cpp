@@ -4,17 +4,21 @@
 #include "widgets/access/FocusReporter.h"
 #include "widgets/access/PaneRing.h"
 #include "widgets/access/Reading.h"
+#include "widgets/access/TabOrder.h"
 #include "widgets/alarms/TraceStrip.h"
 #include "widgets/controls/Fader.h"
 #include "widgets/controls/MeterScale.h"
 #include "widgets/controls/Plot.h"
 #include "widgets/loopback/ChartView.h"
 #include "widgets/meters/MeterView.h"
-#include "widgets/panels/Inspector.h"
 #include "widgets/site/Banner.h"
 
 #include <QAccessibleWidget>
 #include <QApplication>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QStackedWidget>
+#include <QToolButton>
 
 #include <functional>
 
@@ -37,8 +41,30 @@ public:
                                                                        : QAccessibleWidget::text(kind);
     }
 
+    QAccessible::State state() const override
+    {
+        QAccessible::State state = QAccessibleWidget::state();
+        // A meter with no port is blank.
+        if (role() == QAccessible::Indicator && m_read().value.isEmpty())
+            state.invisible = true;
+        return state;
+    }
+
 private:
     std::function<Reading()> m_read;
+};
+
+/// The icons inside a line edit, which Qt leaves nameless. They do nothing that keys do not.
+class AccessibleOrnament final : public QAccessibleWidget {
+public:
+    explicit AccessibleOrnament(QWidget* widget) : QAccessibleWidget(widget, QAccessible::Graphic) {}
+
+    QAccessible::State state() const override
+    {
+        QAccessible::State state;
+        state.invisible = true;
+        return state;
+    }
 };
 
 Reading readingOf(const Fader& fader)
@@ -74,9 +100,15 @@ QAccessibleInterface* accessibleWidget(QObject* object)
                                    [plot] { return Reading::of({plot->accessibleDescription()}); });
     if (auto* voice = qobject_cast<Announcement*>(object))
         return new QAccessibleWidget(voice, QAccessible::Notification);
-    if (qobject_cast<Banner*>(object) || qobject_cast<TraceStrip*>(object) ||
-        qobject_cast<Inspector*>(object))
+    if (qobject_cast<QToolButton*>(object) && qobject_cast<QLineEdit*>(object->parent()))
+        return new AccessibleOrnament(static_cast<QWidget*>(object));
+    const auto* scroller = qobject_cast<QScrollArea*>(object);
+    if ((scroller && scroller->focusPolicy() != Qt::NoFocus) || qobject_cast<Banner*>(object) ||
+        qobject_cast<TraceStrip*>(object))
         return new QAccessibleWidget(static_cast<QWidget*>(object), QAccessible::Grouping);
+    // Orca would say "layered pane" on the way into each.
+    if (auto* stack = qobject_cast<QStackedWidget*>(object))
+        return new QAccessibleWidget(stack, QAccessible::Client);
     return nullptr;
 }
 
@@ -97,6 +129,7 @@ void installAccessibility()
     QAccessible::installFactory(accessibleFor);
     new FocusReporter(qApp);
     new PaneRing(qApp);
+    orderTabsInDialogs(qApp);
 }
 
 } // namespace signalbox::widgets

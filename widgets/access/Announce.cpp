@@ -3,17 +3,28 @@
 #include <QAccessible>
 
 namespace signalbox::widgets {
+namespace {
+
+std::function<void(QAccessibleEvent&)> standInReader;
+
+} // namespace
 
 bool isReaderListening()
 {
-    struct Observer final : QAccessible::ActivationObserver {
-        Observer() { QAccessible::installActivationObserver(this); }
-        void accessibilityActiveChanged(bool active) override { isActive = active; }
-        bool isActive = false;
-    };
-    // Never destroyed, since Qt keeps the pointer.
-    static const auto* observer = new Observer;
-    return observer->isActive || QAccessible::isActive();
+    return standInReader || QAccessible::isActive();
+}
+
+void tellReader(QAccessibleEvent& event)
+{
+    if (standInReader)
+        standInReader(event);
+    else
+        QAccessible::updateAccessibility(&event);
+}
+
+void standInForReader(std::function<void(QAccessibleEvent&)> listener)
+{
+    standInReader = std::move(listener);
 }
 
 void announce(const QWidget& source, const QString& text)
@@ -31,10 +42,10 @@ void announce(const QWidget& source, const QString& text)
     voice->setAccessibleName(text);
     voice->show();
     QAccessibleEvent alert(voice, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
+    tellReader(alert);
 #if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0) && (defined(Q_OS_WIN) || defined(Q_OS_MACOS))
     QAccessibleAnnouncementEvent spoken(voice, text);
-    QAccessible::updateAccessibility(&spoken);
+    tellReader(spoken);
 #endif
 }
 

@@ -3,10 +3,16 @@
 #include <QString>
 #include <QWidget>
 
+#include <functional>
+
+class QAccessibleEvent;
+
 namespace signalbox::widgets {
 
-/// Whether a screen reader is listening. QAccessible::setActive() counts too, from the first call of this.
 bool isReaderListening();
+void tellReader(QAccessibleEvent& event);
+/// Listens in place of a screen reader, on a platform that has none; an empty function ends that.
+void standInForReader(std::function<void(QAccessibleEvent&)> listener);
 
 /// Has a screen reader say something now, wherever the focus is. It does nothing while none is listening.
 void announce(const QWidget& source, const QString& text);

@@ -5,6 +5,7 @@ target_sources(signalbox_widgets PRIVATE
     Adapters.cpp Adapters.h
     Announce.cpp Announce.h
     FocusReporter.cpp FocusReporter.h
+    Naming.h
     PaintedParts.h
     PaneRing.cpp PaneRing.h
     Reading.cpp Reading.h

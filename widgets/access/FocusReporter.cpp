@@ -16,24 +16,26 @@ void sendAccessibleEvent(QAccessibleInterface& about, QAccessible::Event type)
     // Qt 6.4 takes the id of an event that has an object for the number of a child.
     if (about.object()) {
         QAccessibleEvent event(about.object(), type);
-        return QAccessible::updateAccessibility(&event);
+        return tellReader(event);
     }
     QAccessibleEvent event(&about, type);
-    QAccessible::updateAccessibility(&event);
+    tellReader(event);
+}
+
+/// Over AT-SPI, Qt 6.4 can say that a text has changed but not what it now is, so that has to be announced.
+bool needsChangesAnnounced()
+{
+    return QGuiApplication::platformName() == "xcb" || QGuiApplication::platformName().startsWith("wayland");
 }
 
 void sendValueChange(QAccessibleInterface& about)
 {
-    sendAccessibleEvent(about, QAccessible::DescriptionChanged);
-    // The bridge to AT-SPI complains of a value that is not a number.
-    if (QGuiApplication::platformName() == "xcb" || QGuiApplication::platformName().startsWith("wayland"))
-        return;
     if (about.object()) {
         QAccessibleValueChangeEvent event(about.object(), about.text(QAccessible::Value));
-        return QAccessible::updateAccessibility(&event);
+        return tellReader(event);
     }
     QAccessibleValueChangeEvent event(&about, about.text(QAccessible::Value));
-    QAccessible::updateAccessibility(&event);
+    tellReader(event);
 }
 
 /// Null for the widgets that Qt reports on fully by itself.
@@ -54,7 +56,6 @@ QAccessibleInterface* underCursor(QWidget& focused)
 
 FocusReporter::FocusReporter(QObject* parent) : QObject(parent)
 {
-    isReaderListening(); // Begins to watch for one.
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) { follow(now); });
 }
 
@@ -69,8 +70,13 @@ void FocusReporter::follow(QWidget* focused)
     if (!m_surface)
         return;
     m_surface->installEventFilter(this);
-    if (area && isReaderListening())
-        m_surface->update();
+    if (!isReaderListening())
+        return;
+    m_surface->update();
+    // A reader may remember the level that was there the last time.
+    if (QAccessibleInterface* whole = QAccessible::queryAccessibleInterface(focused);
+        !whole->text(Reading::newsText).isEmpty())
+        sendAccessibleEvent(*whole, QAccessible::DescriptionChanged);
 }
 
 bool FocusReporter::eventFilter(QObject*, QEvent* event)
@@ -95,11 +101,22 @@ void FocusReporter::report()
         // Qt has reported a table's cursor, and a widget's taking the focus.
         if (isTable || (before == 0 && current->object() == m_focused))
             return;
-        sendAccessibleEvent(*current, QAccessible::Focus);
-    } else if (hasNews) {
-        sendValueChange(*current);
-    } else if (renamed && !current->object()) {
-        sendAccessibleEvent(*current, QAccessible::NameChanged);
+        for (const auto type :
+             {QAccessible::NameChanged, QAccessible::DescriptionChanged, QAccessible::Focus})
+            sendAccessibleEvent(*current, type);
+    } else if (hasNews || (renamed && !current->object())) {
+        sendAccessibleEvent(*current, renamed ? QAccessible::NameChanged : QAccessible::DescriptionChanged);
+        // Later, since this runs while a widget is being painted.
+        if (needsChangesAnnounced())
+            QMetaObject::invokeMethod(
+                this,
+                [source = m_focused, text = hasNews ? news : name] {
+                    if (source)
+                        announce(*source, text);
+                },
+                Qt::QueuedConnection);
+        else if (hasNews)
+            sendValueChange(*current);
     }
 }
 

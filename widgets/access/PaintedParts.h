@@ -13,7 +13,6 @@ namespace signalbox::widgets {
 
 /// One thing that a view paints for itself, such as a card or a cell, as it is now.
 struct PaintedPart {
-    QAccessible::Role role = QAccessible::ListItem;
     QString name;
     Reading reading;
     /// In the viewport.
@@ -108,7 +107,7 @@ public:
 
     const Key& key() const { return m_key; }
 
-    bool isValid() const override { return now().has_value(); }
+    bool isValid() const override { return m_owner.isValid(); }
     QObject* object() const override { return nullptr; }
     QWindow* window() const override { return m_owner.window(); }
     QAccessibleInterface* parent() const override { return &m_owner; }
@@ -117,7 +116,8 @@ public:
     int childCount() const override { return 0; }
     int indexOfChild(const QAccessibleInterface*) const override { return -1; }
 
-    QAccessible::Role role() const override { return now().value_or(PaintedPart()).role; }
+    /// Even in a table, where Orca would read out the whole row at each step down.
+    QAccessible::Role role() const override { return QAccessible::ListItem; }
     QString text(QAccessible::Text kind) const override
     {
         const PaintedPart part = now().value_or(PaintedPart());
@@ -133,7 +133,7 @@ public:
     {
         QAccessible::State state;
         const auto part = now();
-        state.invalid = !part;
+        state.invisible = !part;
         if (part) {
             state.focusable = state.selectable = true;
             state.selected = m_owner.currentKey() == m_key;
@@ -152,7 +152,7 @@ public:
     QStringList keyBindingsForAction(const QString&) const override { return {}; }
     void doAction(const QString& name) override
     {
-        if (name != setFocusAction() || !isValid())
+        if (name != setFocusAction() || !now())
             return;
         m_owner.area().setFocus();
         m_owner.choose(m_key);

@@ -16,7 +16,8 @@ Reading Reading::of(const QStringList& facts, const Meter& meter, Instant now)
 {
     Reading reading = of(facts + QStringList{meter.describe(now)});
     if (meter.status() == Meter::Status::Live && !meter.loudest(now).isOff())
-        reading.news = of(facts).value + (meter.isOverloaded() ? u'!' : u'~');
+        reading.news =
+            of(facts + QStringList{meter.isOverloaded() ? tr("overloaded") : tr("signal present")}).value;
     return reading;
 }
 

@@ -3,6 +3,7 @@
 #include "snmp/Clock.h"
 
 #include <QAccessible>
+#include <QCoreApplication>
 #include <QStringList>
 
 namespace signalbox::widgets {
@@ -11,6 +12,9 @@ class Meter;
 
 /// What a screen reader is told of a value.
 struct Reading {
+    Q_DECLARE_TR_FUNCTIONS(Reading)
+
+public:
     /// Asks an accessible object for its `news`.
     static constexpr QAccessible::Text newsText = QAccessible::UserText;
 

@@ -1,5 +1,8 @@
 #include "widgets/access/TabOrder.h"
 
+#include <QApplication>
+#include <QFileDialog>
+#include <QKeyEvent>
 #include <QLayout>
 #include <QScrollArea>
 #include <QSplitter>
@@ -81,6 +84,28 @@ QWidget* paneOf(QWidget* widget, const QWidget& root)
     return widget;
 }
 
+class DialogTabs final : public QObject {
+public:
+    using QObject::QObject;
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::KeyPress)
+            return false;
+        const auto& press = *static_cast<QKeyEvent*>(event);
+        if ((press.key() != Qt::Key_Tab && press.key() != Qt::Key_Backtab) ||
+            press.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
+            return false;
+        QWidget& dialog = *static_cast<QWidget*>(watched)->window();
+        // An editor over a cell has its own use for Tab.
+        const std::vector<QWidget*> stops = tabStops(dialog);
+        return std::ranges::find(stops, watched) != stops.end() &&
+               focusNextStop(dialog,
+                             press.key() == Qt::Key_Tab && !press.modifiers().testFlag(Qt::ShiftModifier));
+    }
+};
+
 } // namespace
 
 std::vector<QWidget*> tabStops(QWidget& root)
@@ -112,6 +137,15 @@ void focusNextPane(QWidget& root, bool forwards)
     const auto chief = std::ranges::find_if(
         stops, [](QWidget* stop) { return qobject_cast<QAbstractScrollArea*>(stop) != nullptr; });
     focusAndReveal(chief == stops.end() ? *stops.front() : **chief, Qt::TabFocusReason);
+}
+
+void orderTabsInDialogs(QObject* owner)
+{
+    auto* filter = new DialogTabs(owner);
+    QObject::connect(qApp, &QApplication::focusChanged, filter, [filter](QWidget*, QWidget* now) {
+        if (now && qobject_cast<QDialog*>(now->window()) && !qobject_cast<QFileDialog*>(now->window()))
+            now->installEventFilter(filter);
+    });
 }
 
 void focusPage(QWidget& page)

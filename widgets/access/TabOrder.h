@@ -18,6 +18,9 @@ bool focusNextStop(QWidget& root, bool forwards);
 /// splitter, or one of the strips that `root` lays out.
 void focusNextPane(QWidget& root, bool forwards);
 
+/// Gives every dialog this order too. Qt 6.4's own skips some of the buttons in a button box.
+void orderTabsInDialogs(QObject* owner);
+
 /// To the page's focus proxy, or else to its first control.
 void focusPage(QWidget& page);
 

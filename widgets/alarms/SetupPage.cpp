@@ -60,7 +60,7 @@ SetupPage::SetupPage(Context& context, const QString& name, const QString& expla
     connect(m_filter, &QLineEdit::textChanged, this, &SetupPage::relist);
     connect(all, &QPushButton::clicked, m_table, &QAbstractItemView::selectAll);
     connect(m_table, &SteadyTable::selectedRowChanged, this, &SetupPage::enableButtons);
-    connect(m_table, &QAbstractItemView::doubleClicked, this,
+    connect(m_table, &QAbstractItemView::activated, this,
             [this](const QModelIndex& index) { Marks::goTo(m_context, m_model->keyAt(index.row())); });
 }
 

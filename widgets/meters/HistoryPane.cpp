@@ -1,6 +1,7 @@
 #include "widgets/meters/HistoryPane.h"
 
 #include "model/standard/objects/ValueText.h"
+#include "widgets/access/Naming.h"
 #include "widgets/controls/MeterScale.h"
 #include "widgets/controls/Plot.h"
 #include "widgets/meters/MeterBank.h"
@@ -99,9 +100,9 @@ void HistoryPane::draw()
         highest = std::max(highest, peak);
         peaks.points.emplace_back(end - age, peak ? std::max(lowest + 1, peak->decibels()) : qQNaN());
     }
-    m_plot->setAccessibleDescription(
-        highest ? tr("Highest peak in this span: %1").arg(standard::displayLevel(*highest))
-                : tr("No levels in this span"));
+    updateAccessibleDescription(
+        *m_plot, highest ? tr("Highest peak in this span: %1").arg(standard::displayLevel(*highest))
+                         : tr("No levels in this span"));
     const Plot::Line alignment{
         {{end - span, alignmentDecibels}, {end, alignmentDecibels}}, theme::Token::Muted, true};
     m_plot->draw({{}, end - span, end, 0}, {tr("dBFS"), lowest, 6, 18}, {alignment, peaks});

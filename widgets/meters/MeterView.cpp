@@ -1,5 +1,6 @@
 #include "widgets/meters/MeterView.h"
 
+#include "widgets/access/Naming.h"
 #include "widgets/controls/MeterPainter.h"
 #include "widgets/meters/MeterBank.h"
 #include "widgets/theme/Label.h"
@@ -34,9 +35,10 @@ void MeterView::setPort(std::optional<network::BlockRef> port)
     const network::Unit* unit = port ? m_terminal.unit(port->unit) : nullptr;
     m_port = unit ? port : std::nullopt;
     m_live.setUnits(unit ? std::set{unit->id()} : std::set<network::UnitId>());
-    setAccessibleName(unit ? tr("Level at %1 on %2")
-                                 .arg(m_terminal.annotations().blockName(*unit, port->block), unit->name())
-                           : QString());
+    updateAccessibleName(*this,
+                         unit ? tr("Level at %1 on %2")
+                                    .arg(m_terminal.annotations().blockName(*unit, port->block), unit->name())
+                              : QString());
     update();
 }
 

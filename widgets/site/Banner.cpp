@@ -60,7 +60,7 @@ void Banner::paintEvent(QPaintEvent*)
     QPainter painter(this);
     if (m_kind != Kind::Rehearsal) {
         painter.fillRect(rect(),
-                         theme::colour(m_kind == Kind::Trouble ? Token::Amber : Token::Accent, 0.14F));
+                         theme::colour(m_kind == Kind::Trouble ? Token::Amber : Token::Accent, 0.08F));
         return;
     }
     painter.fillRect(rect(), theme::colour(Token::Amber));

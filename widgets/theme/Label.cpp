@@ -58,6 +58,9 @@ QString plainToolTip(const QString& text)
     if (text.isEmpty())
         return {};
     constexpr qsizetype longestUnwrapped = 160;
+    // Screen readers are given a tooltip as it is, so it has markup only where it needs it.
+    if (text.size() <= longestUnwrapped && !text.contains(u'<') && !text.contains(u'&'))
+        return text;
     const QString wrapping = text.size() > longestUnwrapped ? "pre-wrap" : "pre";
     return "<p style='white-space:" + wrapping + "'>" + text.toHtmlEscaped() + "</p>";
 }

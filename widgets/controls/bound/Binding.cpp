@@ -1,5 +1,6 @@
 #include "widgets/controls/bound/Binding.h"
 
+#include "widgets/access/Naming.h"
 #include "widgets/theme/Label.h"
 
 #include <algorithm>
@@ -104,9 +105,9 @@ void Binding::attach(QWidget& control, const std::function<void()>& refresh)
     const auto follow = [this, &control, refresh] {
         const QString why = obstacle();
         control.setEnabled(why.isEmpty());
-        control.setAccessibleDescription(!m_unit.isOnline() ? tr("The unit is not answering.")
-                                         : why.isEmpty()    ? m_reason
-                                                            : why);
+        updateAccessibleDescription(control, !m_unit.isOnline() ? tr("The unit is not answering.")
+                                             : why.isEmpty()    ? m_reason
+                                                                : why);
         control.setToolTip(
             plainToolTip(why.isEmpty() ? control.accessibleName() + '\n' + m_key.toString() : why));
         refresh();

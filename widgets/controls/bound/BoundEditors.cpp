@@ -256,6 +256,7 @@ BoundFader::BoundFader(Binding& binding)
     binding.attach(*this, [this, &binding] {
         constexpr std::array marks{Mark::None, Mark::Pending, Mark::Confirmed,
                                    Mark::Refused}; // As Binding::State.
+        setStale(!binding.unit().isOnline());
         setMark(marks.at(static_cast<std::size_t>(binding.state())));
         setLevel(binding.shownAs<Level>());
     });

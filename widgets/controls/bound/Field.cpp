@@ -2,6 +2,7 @@
 
 #include "model/standard/objects/Syntaxes.h"
 #include "model/standard/objects/ValueText.h"
+#include "widgets/access/Naming.h"
 #include "widgets/controls/Note.h"
 #include "widgets/controls/bound/BoundEditors.h"
 #include "widgets/theme/Label.h"
@@ -74,7 +75,7 @@ Field::Field(network::Terminal& terminal, network::Unit& unit, const standard::O
 void Field::setCaption(const QString& text)
 {
     caption().setText(text);
-    m_control->setAccessibleName(text);
+    updateAccessibleName(*m_control, text);
 }
 
 void Field::setApplicable(bool applicable)
@@ -102,8 +103,8 @@ QWidget* Field::makeReading(const Wording& wording)
         label->setText(held && wording
                            ? wording(*held)
                            : standard::displayValue(&m_binding->def(), held ? *held : snmp::Value()));
-        label->setAccessibleDescription(
-            m_binding->unit().isOnline() ? QString() : Binding::tr("The unit is not answering."));
+        updateAccessibleDescription(
+            *label, m_binding->unit().isOnline() ? QString() : Binding::tr("The unit is not answering."));
         label->setTone(held && m_binding->unit().isOnline() ? Token::Text : Token::Muted);
     };
     connect(m_binding, &Binding::changed, label, follow);

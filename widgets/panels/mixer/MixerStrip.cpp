@@ -1,6 +1,7 @@
 #include "widgets/panels/mixer/MixerStrip.h"
 
 #include "model/standard/objects/ValueText.h"
+#include "widgets/access/Naming.h"
 #include "widgets/controls/TwoLines.h"
 #include "widgets/controls/bound/BoundEditors.h"
 #include "widgets/meters/MeterView.h"
@@ -91,9 +92,9 @@ void MixerStrip::refresh()
                         .join(u'\n'));
     m_name->setTone(connected ? Token::Text : Token::Muted);
     m_name->setToolTip(plainToolTip(connected ? tr("Input %1: %2").arg(m_input).arg(name) : name));
-    m_fader->setAccessibleName(name);
-    m_mute->setAccessibleName(tr("Mute %1").arg(name));
-    m_nextEntry->setAccessibleName(tr("Next level of %1").arg(name));
+    updateAccessibleName(*m_fader, name);
+    updateAccessibleName(*m_mute, tr("Mute %1").arg(name));
+    updateAccessibleName(*m_nextEntry, tr("Next level of %1").arg(name));
     m_meter->setPort(portUpstream(m_subject.terminal, m_subject.unit, pin));
     m_nextCaption->setVisible(!m_next.isLacking());
     m_nextEntry->setVisible(!m_next.isLacking());

@@ -1,6 +1,7 @@
 #include "widgets/panels/mixer/SelectorRow.h"
 
 #include "model/standard/objects/ValueText.h"
+#include "widgets/access/Naming.h"
 #include "widgets/controls/Note.h"
 #include "widgets/controls/bound/BoundEditors.h"
 #include "widgets/panels/SignalPath.h"
@@ -40,7 +41,7 @@ void SelectorRow::refresh()
         sourceNameOf(m_subject.terminal, m_subject.unit, {m_subject.block, m_input}).whole();
     const QString name = source.isEmpty() ? tr("Input %1 (no source)").arg(m_input) : source;
     m_button->setText(plainCaption(name));
-    m_button->setAccessibleName(name);
+    updateAccessibleName(*m_button, name);
 
     const auto held = m_subject.objects().get(standard::obj::aMixerInputLevel(m_subject.block, m_input));
     const bool on = held && !held->isOff();
