@@ -4392,6 +4392,17 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
+    <name>Reading</name>
+    <message>
+        <source>overloaded</source>
+        <translation>übersteuert</translation>
+    </message>
+    <message>
+        <source>signal present</source>
+        <translation>Signal vorhanden</translation>
+    </message>
+</context>
+<context>
     <name>ReadingTable</name>
     <message>
         <source>Carries</source>
@@ -8455,10 +8466,6 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <translation>Standort oder Netzdatei öffnen</translation>
     </message>
     <message>
-        <source>Sites and network files (*.json)</source>
-        <translation>Standorte und Netzdateien (*.json)</translation>
-    </message>
-    <message>
         <source>Save as a network file</source>
         <translation>Als Netzdatei speichern</translation>
     </message>
@@ -8574,12 +8581,16 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         </translation>
     </message>
     <message>
-        <source>The FM transmitter is silent. Trace its alarm to find out why, line its path up to 0 dB, and put Studio 1 back on air.</source>
-        <translation>Der UKW-Sender ist still. Verfolgen Sie seinen Alarm, pegeln Sie die Strecke auf 0 dB ein und bringen Sie Studio 1 wieder auf Sendung.</translation>
-    </message>
-    <message>
         <source>Hide</source>
         <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Exercise: find out why the FM transmitter went silent, line its path up to 0 dB, and put Studio 1 back on air. Begin under Alarms.</source>
+        <translation>Übung: Finden Sie heraus, warum der UKW-Sender still ist, pegeln Sie die Strecke auf 0 dB ein und bringen Sie Studio 1 wieder auf Sendung. Beginnen Sie unter „Alarme“.</translation>
+    </message>
+    <message>
+        <source>Sites and network files (*.signalbox *.json)</source>
+        <translation>Standorte und Netzdateien (*.signalbox *.json)</translation>
     </message>
 </context>
 <context>
@@ -9360,6 +9371,13 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
     <message>
         <source>The network has just changed. Look at the plan again.</source>
         <translation>Das Netz hat sich soeben geändert. Prüfen Sie den Plan erneut.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only closed faders keep it from %Ln other outputs.</source>
+        <translation>
+            <numerusform>Nur geschlossene Fader halten es von %Ln weiteren Ausgang fern.</numerusform>
+            <numerusform>Nur geschlossene Fader halten es von %Ln weiteren Ausgängen fern.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

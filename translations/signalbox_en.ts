@@ -133,6 +133,16 @@
     </message>
 </context>
 <context>
+    <name>signalbox::widgets::PathForm</name>
+    <message numerus="yes">
+        <source>Only closed faders keep it from %Ln other outputs.</source>
+        <translation>
+            <numerusform>Only closed faders keep it from %Ln other output.</numerusform>
+            <numerusform>Only closed faders keep it from %Ln other outputs.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>signalbox::widgets::PortNamesDialog</name>
     <message numerus="yes">
         <source>Apply %Ln changes</source>

@@ -4392,6 +4392,17 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
+    <name>Reading</name>
+    <message>
+        <source>overloaded</source>
+        <translation>en surcharge</translation>
+    </message>
+    <message>
+        <source>signal present</source>
+        <translation>signal présent</translation>
+    </message>
+</context>
+<context>
     <name>ReadingTable</name>
     <message>
         <source>Carries</source>
@@ -8455,10 +8466,6 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <translation>Ouvrir un site ou un fichier de réseau</translation>
     </message>
     <message>
-        <source>Sites and network files (*.json)</source>
-        <translation>Sites et fichiers de réseau (*.json)</translation>
-    </message>
-    <message>
         <source>Save as a network file</source>
         <translation>Enregistrer comme fichier de réseau</translation>
     </message>
@@ -8574,12 +8581,16 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         </translation>
     </message>
     <message>
-        <source>The FM transmitter is silent. Trace its alarm to find out why, line its path up to 0 dB, and put Studio 1 back on air.</source>
-        <translation>L’émetteur FM est muet. Tracez son alarme pour en trouver la cause, alignez son chemin à 0&#xa0;dB et remettez le Studio 1 à l’antenne.</translation>
-    </message>
-    <message>
         <source>Hide</source>
         <translation>Masquer</translation>
+    </message>
+    <message>
+        <source>Exercise: find out why the FM transmitter went silent, line its path up to 0 dB, and put Studio 1 back on air. Begin under Alarms.</source>
+        <translation>Exercice&#xa0;: trouvez pourquoi l’émetteur FM est muet, alignez son chemin à 0&#xa0;dB et remettez Studio 1 à l’antenne. Commencez par Alarmes.</translation>
+    </message>
+    <message>
+        <source>Sites and network files (*.signalbox *.json)</source>
+        <translation>Sites et fichiers de réseau (*.signalbox *.json)</translation>
     </message>
 </context>
 <context>
@@ -9360,6 +9371,13 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
     <message>
         <source>The network has just changed. Look at the plan again.</source>
         <translation>Le réseau vient de changer. Relisez le plan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only closed faders keep it from %Ln other outputs.</source>
+        <translation>
+            <numerusform>Seuls des faders fermés l’empêchent d’atteindre %Ln autre sortie.</numerusform>
+            <numerusform>Seuls des faders fermés l’empêchent d’atteindre %Ln autres sorties.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

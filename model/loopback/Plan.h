@@ -44,6 +44,8 @@ struct Plan {
     std::vector<Step> steps;
     /// The other output ports that would carry the test signal.
     QStringList bystanders;
+    /// Those of them that it reaches only if somebody opens a fader.
+    QStringList behindFaders = {};
     /// A sentence for each mixer input that is off, where that leaves the test signal no way through.
     QStringList blockages = {};
     QString untranslatedPath = {};

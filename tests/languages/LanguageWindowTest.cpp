@@ -21,6 +21,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QTest>
+#include <QToolButton>
 #include <QXmlStreamReader>
 
 #include <set>
@@ -56,11 +57,9 @@ public:
             if (const auto* label = qobject_cast<const QLabel*>(widget))
                 judge(label->text(), label->wordWrap() ? 0 : widthOf(*label, label->text()), label->width());
             else if (const auto* button = qobject_cast<const QAbstractButton*>(widget))
-                judge(button->text(),
-                      widthOf(*button, button->text()) +
-                          (button->icon().isNull() ? 0 : button->iconSize().width()) + leastMargins,
-                      button->width());
-            else if (const auto* field = qobject_cast<const QLineEdit*>(widget))
+                judge(button->text(), roomFor(*button), button->width());
+            else if (const auto* field = qobject_cast<const QLineEdit*>(widget);
+                     field && field->text().isEmpty())
                 judge(field->placeholderText(), widthOf(*field, field->placeholderText()) + 2 * leastMargins,
                       field->width());
             else if (const auto* area = qobject_cast<const QScrollArea*>(widget);
@@ -83,6 +82,15 @@ private:
     static int widthOf(const QWidget& widget, const QString& text)
     {
         return widget.fontMetrics().size(Qt::TextShowMnemonic, text).width();
+    }
+
+    static int roomFor(const QAbstractButton& button)
+    {
+        const auto* tool = qobject_cast<const QToolButton*>(&button);
+        if (tool && tool->toolButtonStyle() == Qt::ToolButtonIconOnly && !tool->icon().isNull())
+            return 0;
+        return widthOf(button, button.text()) + (button.icon().isNull() ? 0 : button.iconSize().width()) +
+               leastMargins;
     }
 
     void readHeadings(const QHeaderView& header)

@@ -199,7 +199,7 @@ QString DiagramProjection::keyValueOf(const network::Block& block) const
     case BlockKind::Limiter:
         // Make-up gain is where a path's level goes astray, so it must be seen without opening the panel.
         if (const auto gain = objects.get(obj::aLimiterGainMakeup(block.id));
-            gain && gain != Level::unity() && !text(obj::aLimiterThreshold).isEmpty())
+            gain && gain != standard::Level::unity() && !text(obj::aLimiterThreshold).isEmpty())
             //: A limiter's threshold, and its make-up gain.
             return tr("%1, then %2").arg(text(obj::aLimiterThreshold), text(obj::aLimiterGainMakeup));
         return text(obj::aLimiterThreshold).isEmpty() ? QString()

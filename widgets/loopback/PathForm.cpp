@@ -28,6 +28,23 @@ void offerSoundDevices(QComboBox& box, const std::vector<loopback::SoundDevice>&
     box.setCurrentIndex(std::max(box.findData(chosen), 0));
 }
 
+QStringList bystandersInWords(const loopback::Plan& plan)
+{
+    QStringList reached = plan.bystanders;
+    for (const QString& name : plan.behindFaders)
+        reached.removeOne(name);
+    QStringList sentences;
+    if (reached.size() > 3)
+        sentences << PathForm::tr("The test signal can also reach %1 and %2 other outputs.")
+                         .arg(reached.first(2).join(u", "), QString::number(reached.size() - 2));
+    else if (!reached.isEmpty())
+        sentences << PathForm::tr("The test signal can also reach %1.").arg(reached.join(u", "));
+    if (!plan.behindFaders.isEmpty())
+        sentences << PathForm::tr("Only closed faders keep it from %Ln other outputs.", nullptr,
+                                  static_cast<int>(plan.behindFaders.size()));
+    return sentences;
+}
+
 QWidget* sideBySide(QWidget* first, QWidget* second)
 {
     auto* pair = new QWidget;
@@ -252,11 +269,7 @@ void PathForm::showPlan()
 
     QStringList warnings{m_plan ? QString() : m_plan.error()};
     warnings << plan.blockages;
-    if (const qsizetype others = plan.bystanders.size(); others > 3)
-        warnings << tr("The test signal can also reach %1 and %2 other outputs.")
-                        .arg(plan.bystanders.first(2).join(u", "), QString::number(others - 2));
-    else if (others > 0)
-        warnings << tr("The test signal can also reach %1.").arg(plan.bystanders.join(u", "));
+    warnings << bystandersInWords(plan);
     warnings << plan.disturbances();
     warnings.removeAll(QString());
 

@@ -109,7 +109,7 @@ void RecallPane::refresh(const QString& name)
 
 void RecallPane::resizeEvent(QResizeEvent*)
 {
-    constexpr std::array shares{12, 14, 13, 18, 22};
+    constexpr std::array shares{12, 16, 17, 17, 19};
     for (int column = 0; column < DifferenceTable::Outcome; ++column)
         m_table->setColumnWidth(column, width() * shares.at(static_cast<std::size_t>(column)) / 100);
 }
