@@ -60,11 +60,11 @@ private slots:
         engineer.click("Find a fault in it");
         QVERIFY(engineer.sees("Silence: FM transmitter / Loss of programme"));
         const Ear exciter(engineer.plant(), "FM transmitter", {20});
-        engineer.click("Hide");
         engineer.click("Alarms");
         engineer.click("Trace");
         QVERIFY(engineer.sees("Silent from Playout: Sustaining player is stopped."));
         QVERIFY(peakDbfs(exciter.heard()) < -90);
+        engineer.click("Hide");
         engineer.wait(3s);
         engineer.takePicture("engineer");
 
@@ -76,6 +76,8 @@ private slots:
         QVERIFY(engineer.sees("Signal reaches FM transmitter / Loss of programme"));
 
         engineer.click("Line up");
+        QVERIFY(engineer.sees("can also reach Continuity / FM programme, Continuity / Mono loudspeaker."));
+        QVERIFY(engineer.sees("Only closed faders keep it from 2 other outputs."));
         engineer.click("Loudest");
         engineer.press(Qt::Key_A, Qt::ControlModifier);
         engineer.type("-12");
@@ -97,7 +99,7 @@ private slots:
         engineer.click("End trace");
         engineer.click("Alarms");
         engineer.click("Acknowledge all");
-        QVERIFY(engineer.sees("13 units"));
+        QVERIFY(!engineer.hasAlarms());
 
         const ObjectStore transmitter = engineer.heldBy("FM transmitter");
         QVERIFY(transmitter.get(obj::aLimiterGainMakeup({11})) == Level::unity());
@@ -125,17 +127,20 @@ private slots:
         person.click("Filter destinations");
         person.type("studio 2");
         person.clickItem("Sources", "News (Centre)");
+        person.clickItem("Destinations", "CD rate converter");
+        QVERIFY(person.sees("That input is open, so it will be heard at once."));
         person.clickItem("Destinations", "Main mix, input 3");
         QVERIFY(person.sees("That input is off, so it will not be heard yet."));
         person.click("Take");
         QVERIFY(person.sees("Taken"));
 
         person.click("Open the mixer");
-        for (const auto& [strip, level] :
-             {std::pair("Presenter pan", "off"), {"CD rate converter", "off"}, {"News booth / News", "0"}}) {
-            person.click(QStringLiteral("Next level of %1").arg(strip));
+        person.click("Next level of Presenter pan");
+        for (const char* level : {"off", "off"}) {
             person.type(level);
+            person.press(Qt::Key_Return);
         }
+        person.type("0"); // Leaving the field sends it too.
         person.click("Fade time");
         QVERIFY(person.sees("Next fade: Presenter pan out, CD rate converter out, News to 0.0 dB."));
         person.type("2s");

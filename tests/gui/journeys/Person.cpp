@@ -2,6 +2,7 @@
 
 #include "model/standard/objects/Catalogue.h"
 #include "tests/support/TestNetwork.h"
+#include "widgets/alarms/Supervision.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -181,6 +182,11 @@ bool Person::sees(const QString& text)
     if (!found)
         takePicture("lost");
     return found.has_value();
+}
+
+bool Person::hasAlarms() const
+{
+    return !m_open.context().supervision().alarms().all().empty();
 }
 
 void Person::takePicture(const QString& name) const

@@ -26,6 +26,7 @@ public:
 
     /// Waits until a label, a button or a cell on screen has this in it.
     [[nodiscard]] bool sees(const QString& text);
+    bool hasAlarms() const;
     /// Saves the screen for the manual, if SIGNALBOX_PICTURES names a folder.
     void takePicture(const QString& name) const;
 

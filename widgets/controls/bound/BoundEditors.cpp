@@ -95,12 +95,17 @@ void BoundEntry::commit()
 
 void BoundEntry::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        // The panel may be gone by the time that a question about the value is answered.
+        const QPointer alive(this);
         commit();
-    else if (event->key() == Qt::Key_Escape && isModified())
+        if (alive && !isModified())
+            emit returnPressed();
+    } else if (event->key() == Qt::Key_Escape && isModified()) {
         showValue();
-    else
+    } else {
         QLineEdit::keyPressEvent(event);
+    }
 }
 
 void BoundEntry::focusInEvent(QFocusEvent* event)

@@ -12,6 +12,8 @@
 #include <QScrollBar>
 #include <QWheelEvent>
 
+#include <algorithm>
+
 namespace signalbox::widgets {
 namespace {
 
@@ -82,6 +84,21 @@ MixerPanel::MixerPanel(const Subject& subject)
     });
 }
 
+MixerStrip* MixerPanel::makeStrip(int input)
+{
+    auto* strip = new MixerStrip(subject(), input, *m_stripReasons);
+    // Tab would go to the neighbour's fader, where the next number typed goes on air.
+    connect(strip, &MixerStrip::nextLevelEntered, this, [this, input] {
+        for (const auto& [number, neighbour] : m_strips)
+            if (number > input) {
+                neighbour->focusNextLevel();
+                return static_cast<QScrollArea*>(m_faderSection->rows().itemAt(0)->widget())
+                    ->ensureWidgetVisible(neighbour, 0, 0);
+            }
+    });
+    return strip;
+}
+
 /// The two take turns in a place of their own, so that neither moves the buttons below from under the hand.
 void MixerPanel::addNotes()
 {
@@ -116,7 +133,7 @@ void MixerPanel::addFadeSection()
     m_prepare = new QPushButton;
     m_prepare->setObjectName("prepare");
     connect(m_prepare, &QPushButton::clicked, this, &MixerPanel::prepare);
-    connect(m_fade, &QPushButton::clicked, this, &MixerPanel::rememberWayBack);
+    connect(m_fade, &QPushButton::clicked, this, &MixerPanel::rememberFade);
     m_fadeRow = section.add(new QWidget);
     auto* buttons = new QHBoxLayout(m_fadeRow);
     buttons->setContentsMargins({});
@@ -163,24 +180,41 @@ QString MixerPanel::inWords(const Levels& levels) const
     return tr("Next fade: %1.").arg(parts.join(u", "));
 }
 
-void MixerPanel::rememberWayBack()
+void MixerPanel::rememberFade()
 {
-    const Levels moving = moves();
-    if (moving.empty())
-        return;
-    m_wayBack = presentLevels();
-    std::erase_if(m_wayBack, [&](const auto& entry) { return !moving.contains(entry.first); });
+    Levels from;
+    Levels to;
+    for (const auto& [input, level] : presentLevels()) {
+        // A next level that is still on its way reaches the unit before the fade does.
+        const auto key = obj::aMixerInputFadeToLevel(block(), input);
+        const auto pending = subject().terminal.changes().pending(subject().unit.id(), key);
+        const auto next =
+            pending ? standard::fromValue<standard::Level>(*obj::aMixerInputFadeToLevel.syntax, *pending)
+                    : objects().get(key);
+        if (next && *next != level) {
+            from.emplace(input, level);
+            to.emplace(input, *next);
+        }
+    }
+    if (!from.empty()) {
+        m_fadedFrom = std::move(from);
+        m_fadedTo = std::move(to);
+    }
 }
 
 bool MixerPanel::offersWayBack() const
 {
-    return !m_wayBack.empty() && moves().empty();
+    return !m_fadedTo.empty() && std::ranges::all_of(m_fadedTo, [this](const auto& faded) {
+        return objects().get(obj::aMixerInputFadeToLevel(block(), faded.first)) == faded.second;
+    });
 }
 
 void MixerPanel::prepare()
 {
+    Levels levels = offersWayBack() ? m_fadedFrom : Levels();
+    levels.merge(presentLevels());
     standard::Assignments values;
-    for (const auto& [input, level] : offersWayBack() ? m_wayBack : presentLevels())
+    for (const auto& [input, level] : levels)
         values.push_back(obj::aMixerInputFadeToLevel(block(), input).to(level));
     if (!values.empty())
         subject().terminal.changes().submit({subject().unit.id(), values});
@@ -195,6 +229,7 @@ void MixerPanel::showFade()
                                           : inWords(moving));
     m_notes->setVisible(!m_fadePlan->isHidden() || !m_stripReasons->isHidden());
     m_fade->setText(objects().get(obj::aMixerFadeNow(block())) == true ? tr("Fading…") : tr("Fade to next"));
+    m_fade->setDefault(!moving.empty());
 
     const QString obstacle = m_fadeNow->obstacle();
     const bool back = offersWayBack();
@@ -215,7 +250,7 @@ void MixerPanel::refresh()
     m_output->setPort(portDownstream(subject().unit, block()), tr("Out"));
 
     m_strips.reconcile(*m_stripLayout, selector ? none : inputs,
-                       [this](int input) { return new MixerStrip(subject(), input, *m_stripReasons); });
+                       [this](int input) { return makeStrip(input); });
     m_faderSection->rows().itemAt(0)->widget()->setVisible(!selector && !inputs.empty());
     m_choices.reconcile(m_selectorSection->rows(), selector ? inputs : none,
                         [this](int input) { return new SelectorRow(subject(), input); });

@@ -26,13 +26,14 @@ private:
 
     void refresh() override;
     bool eventFilter(QObject* watched, QEvent* event) override;
+    MixerStrip* makeStrip(int input);
     void addNotes();
     void addFadeSection();
     Levels presentLevels() const;
     /// The next levels that differ from the faders.
     Levels moves() const;
     QString inWords(const Levels& levels) const;
-    void rememberWayBack();
+    void rememberFade();
     bool offersWayBack() const;
     void prepare();
     void showFade();
@@ -51,8 +52,9 @@ private:
     Binding* m_fadeNow = nullptr;
     QPushButton* m_fade = nullptr;
     QPushButton* m_prepare = nullptr;
-    /// Where the latest fade took its faders from. A fade is an action, so undo cannot bring them back.
-    Levels m_wayBack;
+    /// The faders that the latest fade moved. A fade is an action, so undo cannot bring them back.
+    Levels m_fadedFrom;
+    Levels m_fadedTo;
     Section* m_delaySection = nullptr;
     KeyedWidgets<int, Field> m_delays;
 };

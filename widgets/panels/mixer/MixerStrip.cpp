@@ -77,6 +77,7 @@ MixerStrip::MixerStrip(const Subject& subject, int input, Note& reasons)
 
     for (Binding* binding : {&m_level, &m_next})
         reportRefusals(*binding, reasons, [this] { return m_fader->accessibleName(); });
+    connect(m_nextEntry, &QLineEdit::returnPressed, this, &MixerStrip::nextLevelEntered);
     connect(m_mute, &QPushButton::clicked, this, &MixerStrip::toggleMute);
     connect(&m_level, &Binding::changed, this, &MixerStrip::showMute);
 }
@@ -99,6 +100,11 @@ void MixerStrip::refresh()
     m_nextCaption->setVisible(!m_next.isLacking());
     m_nextEntry->setVisible(!m_next.isLacking());
     showMute();
+}
+
+void MixerStrip::focusNextLevel()
+{
+    m_nextEntry->setFocus(Qt::TabFocusReason);
 }
 
 QString MixerStrip::muteKey() const

@@ -17,6 +17,10 @@ public:
     MixerStrip(const Subject& subject, int input, Note& reasons);
 
     void refresh();
+    void focusNextLevel();
+
+signals:
+    void nextLevelEntered();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

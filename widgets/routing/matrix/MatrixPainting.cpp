@@ -19,9 +19,12 @@ void paintElidedName(QPainter& painter, const QRect& area, const QString& text, 
         font.setPixelSize(theme::font(theme::Font::Small).pixelSize());
         painter.setFont(font);
     }
-    painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(
-                         text, side == Qt::AlignLeft ? Qt::ElideMiddle : Qt::ElideRight, area.width()));
+    // The end of a name tells it from its neighbours, unless that is only an aside: "News (Centre)".
+    const bool endsInAside = text.size() > 1 && text.back() == u')' && !text[text.size() - 2].isDigit();
+    painter.drawText(
+        area, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
+        painter.fontMetrics().elidedText(
+            text, side == Qt::AlignLeft && !endsInAside ? Qt::ElideMiddle : Qt::ElideRight, area.width()));
 }
 
 /// One name of either axis, in a strip that reads from left to right.
