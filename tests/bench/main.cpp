@@ -1,3 +1,4 @@
+#include "model/site/Disk.h"
 #include "tests/bench/Benches.h"
 #include "widgets/theme/Theme.h"
 
@@ -19,7 +20,7 @@ int main(int argc, char** argv)
 
     // Neither this nor the programs that it starts may touch the user's settings, journals or keychain.
     const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(variable, home.path().toLocal8Bit());
     qputenv("SIGNALBOX_KEYCHAIN", "off");
     qputenv("LC_ALL", "C.UTF-8");
@@ -42,5 +43,6 @@ int main(int argc, char** argv)
         std::fprintf(stderr, "signalbox_bench: %s\n", failure.what());
         return 2;
     }
+    signalbox::site::waitForDisk();
     return report.missed() > 0 ? 1 : 0;
 }

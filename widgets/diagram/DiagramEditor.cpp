@@ -1,12 +1,14 @@
 #include "widgets/diagram/DiagramEditor.h"
 
 #include "model/network/Terminal.h"
+#include "model/network/alarms/SilenceWatch.h"
 #include "model/network/calls/Calls.h"
 #include "model/network/unit/Wiring.h"
 #include "model/standard/objects/Catalogue.h"
 #include "widgets/diagram/DiagramCanvas.h"
 #include "widgets/diagram/DiagramProjection.h"
 #include "widgets/history/History.h"
+#include "widgets/panels/mixer/MixerStrip.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Menus.h"
 #include "widgets/theme/Label.h"
@@ -184,6 +186,8 @@ void DiagramEditor::removeBlock(const QString& key)
             network::Annotations& notes = self->m_context.terminal().annotations();
             notes.setLabel(*unit, block, {});
             notes.setSelector(*unit, block, false);
+            network::SilenceWatch::set(notes, *unit, block, std::nullopt);
+            MixerStrip::forgetMutes(notes, *unit, block);
             unit->refresh([self, unit, block](const snmp::Reply&) {
                 if (self)
                     self->m_context.terminal().annotations().setPosition(

@@ -5,6 +5,7 @@
 #include "model/standard/objects/Validation.h"
 #include "widgets/map/CableItem.h"
 #include "widgets/map/MapCanvas.h"
+#include "widgets/controls/UnitOrder.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Menus.h"
 #include "widgets/shell/Prompt.h"
@@ -173,7 +174,7 @@ void MapEditor::fillUnitMenu(QMenu& menu, const QString& key)
         return;
     QMenu* partners = menu.addMenu(tr("Add a cable to"));
     std::vector<network::Unit*> others = m_context.terminal().units();
-    std::ranges::stable_sort(others, {}, &network::Unit::name);
+    std::ranges::stable_sort(others, nameCollator(), &network::Unit::name);
     for (const network::Unit* other : others)
         if (other != unit && m_context.rigFor(other))
             addEntry(

@@ -1,5 +1,6 @@
 #include "widgets/map/MapProjection.h"
 
+#include "model/network/PlaceNames.h"
 #include "model/network/Terminal.h"
 #include "model/network/calls/Call.h"
 #include "model/standard/objects/Catalogue.h"
@@ -94,8 +95,7 @@ std::optional<MapCable> MapProjection::cableFor(const QString& key) const
 
 QString MapProjection::portName(network::BlockRef port) const
 {
-    const network::Unit& unit = *m_context.terminal().unit(port.unit);
-    return unit.name() + " / " + m_context.terminal().annotations().blockName(unit, port.block);
+    return network::placeName(m_context.terminal(), port);
 }
 
 UnitFace MapProjection::faceOf(const network::Unit& unit) const

@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "widgets/alarms/Marks.h"
+#include "widgets/controls/UnitOrder.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Remedy.h"
 #include "widgets/shell/UnitSummary.h"
@@ -50,10 +51,9 @@ UnitTree::UnitTree(Context& context, QWidget* parent)
     : QTreeWidget(parent),
       m_context(context),
       m_refresh(*this, context.clock(), Duration(100), [this] { refresh(); }),
-      m_collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale()),
+      m_collator(nameCollator()),
       m_unreached(new QTreeWidgetItem(this, {tr("Unreached")}))
 {
-    m_collator.setNumericMode(true);
     m_collator.setCaseSensitivity(Qt::CaseInsensitive);
     m_unreached->setExpanded(true);
     setAccessibleName(tr("Units"));

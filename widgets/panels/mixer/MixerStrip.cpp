@@ -20,6 +20,11 @@ using theme::Token;
 
 constexpr auto mutesSetting = "mutes";
 
+QString muteKeyStart(const network::Unit& unit, standard::BlockId mixer)
+{
+    return unit.stableKey() + QStringLiteral("/%1/").arg(mixer.value);
+}
+
 } // namespace
 
 MixerStrip::MixerStrip(const Subject& subject, int input, Note& reasons)
@@ -77,6 +82,7 @@ MixerStrip::MixerStrip(const Subject& subject, int input, Note& reasons)
 
     for (Binding* binding : {&m_level, &m_next})
         reportRefusals(*binding, reasons, [this] { return m_fader->accessibleName(); });
+    connect(m_nextEntry, &QLineEdit::returnPressed, this, &MixerStrip::nextLevelEntered);
     connect(m_mute, &QPushButton::clicked, this, &MixerStrip::toggleMute);
     connect(&m_level, &Binding::changed, this, &MixerStrip::showMute);
 }
@@ -101,9 +107,25 @@ void MixerStrip::refresh()
     showMute();
 }
 
+void MixerStrip::focusNextLevel()
+{
+    m_nextEntry->setFocus(Qt::TabFocusReason);
+}
+
 QString MixerStrip::muteKey() const
 {
-    return m_subject.unit.stableKey() + QStringLiteral("/%1/%2").arg(m_subject.block.value).arg(m_input);
+    return muteKeyStart(m_subject.unit, m_subject.block) + QString::number(m_input);
+}
+
+void MixerStrip::forgetMutes(network::Annotations& notes, const network::Unit& unit, standard::BlockId mixer)
+{
+    QJsonObject mutes = notes.setting(mutesSetting).toObject();
+    for (const QString& key : mutes.keys()) {
+        if (!key.startsWith(muteKeyStart(unit, mixer)))
+            continue;
+        mutes.remove(key);
+        notes.setSetting(mutesSetting, mutes);
+    }
 }
 
 std::optional<Level> MixerStrip::levelBeforeMute() const

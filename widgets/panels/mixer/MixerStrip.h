@@ -16,7 +16,14 @@ public:
     /// Refusals are explained in `reasons`, since a strip is too narrow for a sentence.
     MixerStrip(const Subject& subject, int input, Note& reasons);
 
+    /// Drops the levels that muted strips of that mixer would return to.
+    static void forgetMutes(network::Annotations& notes, const network::Unit& unit, standard::BlockId mixer);
+
     void refresh();
+    void focusNextLevel();
+
+signals:
+    void nextLevelEntered();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -16,9 +16,11 @@ using theme::Token;
 void paintElidedName(QPainter& painter, const QRect& area, const QString& text, Token tone,
                      Qt::Alignment side = Qt::AlignLeft)
 {
+    // The end of a name tells it from its neighbours, unless that is only an aside: "News (Centre)".
+    const bool endsInAside = text.size() > 1 && text.back() == u')' && !text[text.size() - 2].isDigit();
     const bool fits = lineWidth(text, painter.font()) <= area.width();
     paintLine(painter, area, text, fits ? painter.font() : theme::font(theme::Font::Small), tone, side,
-              side == Qt::AlignLeft ? Qt::ElideMiddle : Qt::ElideRight);
+              side == Qt::AlignLeft && !endsInAside ? Qt::ElideMiddle : Qt::ElideRight);
 }
 
 /// One name of either axis, in a strip that reads from left to right.
