@@ -25,6 +25,9 @@ std::size_t octetsIn(const Binding& binding)
 bool Walk::take(Bindings bindings)
 {
     const std::size_t before = reply.bindings.size();
+    // Growing by fours spares most of the moves.
+    if (before + bindings.size() > reply.bindings.capacity())
+        reply.bindings.reserve(4 * before + bindings.size());
     for (Binding& binding : bindings) {
         if (binding.value.type() == Value::Type::EndOfMibView)
             return false;

@@ -34,7 +34,7 @@ std::optional<Duration> Picture::ageOf(const ObjectKey& key) const
 {
     if (!m_objects.contains(key))
         return std::nullopt;
-    return m_clock.now() - m_stamps.at(key).time;
+    return m_clock.now() - (m_onlyWalk ? *m_onlyWalk : m_stamps.at(key)).time;
 }
 
 std::optional<snmp::Oid> Picture::oidOf(const ObjectKey& key) const
@@ -57,13 +57,23 @@ Picture::Keys Picture::takeValues(const snmp::Bindings& bindings, Stamp stamp)
 Picture::Keys Picture::takeWalk(const snmp::Oid& root, const snmp::Reply& walk, Stamp stamp)
 {
     Keys changed;
-    const bool isFirst = m_stamps.empty();
-    if (isFirst)
-        changed.reserve(walk.bindings.size());
+    const bool isFirst = stamps().empty();
     decideLayout(walk.bindings, changed);
+    if (isFirst) {
+        changed.reserve(walk.bindings.size());
+        for (const snmp::Binding& binding : walk.bindings)
+            store(keyOf(binding.oid, m_layout), binding, true, changed);
+        m_onlyWalk = stamp;
+        // A value that was left out needs a stamp too, by which a later walk withdraws its problem.
+        for (const auto& [kind, keys] : m_oddities) {
+            for (const ObjectKey& key : keys)
+                stamps()[key] = stamp;
+        }
+        return changed;
+    }
     for (const snmp::Binding& binding : walk.bindings)
         take(binding, stamp, changed);
-    if (!walk.isDone() || isFirst)
+    if (!walk.isDone())
         return changed;
     for (const Column& column : columnsUnder(root, m_layout))
         sweep({column.def, {}}, walk, stamp, changed);
@@ -107,7 +117,7 @@ Picture::Keys Picture::takeReported(const Assignments& values)
         const snmp::Value* held = m_objects.find(reported.key);
         if (!held || m_pagesHeldOff.contains(reported.key))
             continue;
-        m_stamps.at(reported.key) = now;
+        stamps().at(reported.key) = now;
         if (*held != reported.value && m_objects.set(reported.key, reported.value, &m_replaced))
             changed.push_back(reported.key);
     }
@@ -198,17 +208,29 @@ void Picture::decideLayout(const snmp::Bindings& bindings, Keys& changed)
     m_layout = decided;
 }
 
+Picture::Stamps& Picture::stamps()
+{
+    if (const auto walked = std::exchange(m_onlyWalk, std::nullopt)) {
+        for (const auto& [key, value] : m_objects)
+            m_stamps.emplace_hint(m_stamps.end(), key, *walked);
+    }
+    return m_stamps;
+}
+
 void Picture::take(const snmp::Binding& binding, Stamp stamp, Keys& changed)
 {
     const ObjectKey key = keyOf(binding.oid, m_layout);
-    const std::size_t known = m_stamps.size();
-    Stamp& seen = m_stamps.try_emplace(m_stamps.end(), key)->second;
-    if (seen.order > stamp.order)
+    const auto [seen, isNew] = stamps().try_emplace(key);
+    if (seen->second.order > stamp.order)
         return;
-    seen = stamp;
-    if (m_stamps.size() > known && !isUsualOid(binding.oid, key, m_layout))
-        m_unusualOids[key] = binding.oid;
+    seen->second = stamp;
+    store(key, binding, isNew, changed);
+}
 
+void Picture::store(const ObjectKey& key, const snmp::Binding& binding, bool isNew, Keys& changed)
+{
+    if (isNew && !isUsualOid(binding.oid, key, m_layout))
+        m_unusualOids[key] = binding.oid;
     const auto value = readable(key, binding);
     if (value ? m_objects.set(key, *value, &m_replaced) : m_objects.erase(key))
         changed.push_back(key);

@@ -56,7 +56,9 @@ private:
     void noteOddity(const standard::ObjectDef& column, const standard::ObjectKey& key, Oddity oddity);
     void forgetOddities(const standard::ObjectKey& key);
     void decideLayout(const snmp::Bindings& bindings, Keys& changed);
+    Stamps& stamps();
     void take(const snmp::Binding& binding, Stamp stamp, Keys& changed);
+    void store(const standard::ObjectKey& key, const snmp::Binding& binding, bool isNew, Keys& changed);
     /// Removes what the walk did not see, of the objects whose key begins like `first`.
     void sweep(const standard::ObjectKey& first, const snmp::Reply& walk, Stamp stamp, Keys& changed);
     std::optional<snmp::Value> readable(const standard::ObjectKey& key, const snmp::Binding& binding);
@@ -66,6 +68,8 @@ private:
     standard::Assignments m_replaced;
     /// Kept for a removed object too, for a while, so that a slow answer cannot bring it back.
     Stamps m_stamps;
+    /// Stands for every object's stamp until anything else arrives, which in a single crawl nothing does.
+    std::optional<Stamp> m_onlyWalk;
     /// Only where the unit's differs from the usual one.
     std::map<standard::ObjectKey, snmp::Oid> m_unusualOids;
     standard::Layout m_layout = standard::Layout::None;

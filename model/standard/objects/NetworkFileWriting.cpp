@@ -15,7 +15,12 @@ namespace {
 
 class NetworkWriter {
 public:
-    QByteArray text;
+    QByteArray finish()
+    {
+        m_text += '\n';
+        flush();
+        return std::move(m_whole);
+    }
 
     /// The member called `key` is left to `writeMember`.
     void writeObject(QJsonObject json, const QString& key, const std::function<void()>& writeMember)
@@ -23,7 +28,7 @@ public:
         json.insert(key, {});
         writeList("{}", json.keys(), [&](const QString& name) {
             writeValue(name);
-            text += ": ";
+            m_text += ": ";
             if (name == key)
                 writeMember();
             else
@@ -40,25 +45,32 @@ public:
             json["problems"] = QJsonArray::fromStringList(unit.problems);
             writeObject(json, "objects",
                         [&] { writeObjects(objectsOf(static_cast<std::size_t>(&unit - units.data()))); });
+            flush();
         });
     }
 
 private:
     using Entry = ObjectStore::Values::value_type;
 
+    void flush()
+    {
+        m_whole.append(m_text.data(), std::ssize(m_text));
+        m_text.clear();
+    }
+
     void writeList(const char* brackets, const auto& items, const auto& writeItem)
     {
-        text += brackets[0];
+        m_text += brackets[0];
         m_newLine += "    ";
         bool isFirst = true;
         for (const auto& item : items) {
             if (!std::exchange(isFirst, false))
-                text += ',';
-            text += m_newLine;
+                m_text += ',';
+            m_text += m_newLine;
             writeItem(item);
         }
-        m_newLine.chop(4);
-        (text += m_newLine) += brackets[1];
+        m_newLine.resize(m_newLine.size() - 4);
+        (m_text += m_newLine) += brackets[1];
     }
 
     void writeValue(const QJsonValue& value)
@@ -66,15 +78,19 @@ private:
         if (value.isObject() || value.isArray()) {
             const auto document =
                 value.isObject() ? QJsonDocument(value.toObject()) : QJsonDocument(value.toArray());
-            text += document.toJson().chopped(1).replace('\n', m_newLine);
+            m_text += document.toJson().chopped(1).replace('\n', m_newLine.c_str()).toStdString();
             return;
         }
         const auto needsNoEscape = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
         if (const QByteArray plain = value.toString().toUtf8();
             value.isString() && std::ranges::all_of(plain, needsNoEscape))
-            ((text += '"') += plain) += '"';
+            (m_text += '"').append(plain.constData(), static_cast<std::size_t>(plain.size())) += '"';
         else
-            text += QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+            m_text += QJsonDocument(QJsonArray{value})
+                          .toJson(QJsonDocument::Compact)
+                          .sliced(1)
+                          .chopped(1)
+                          .toStdString();
     }
 
     void writeObjects(const ObjectStore& objects)
@@ -96,15 +112,18 @@ private:
         });
         writeList("{}", entries, [&](const auto& named) {
             const auto& [key, value] = *named.second;
-            ((text += '"') += &names[named.first]) += "\": ";
+            ((m_text += '"') += &names[named.first]) += "\": ";
             if (const auto number = value.number())
-                text += std::to_string(*number).c_str();
+                m_text += std::to_string(*number);
             else
                 writeValue(toJson(key.def, value));
         });
     }
 
-    QByteArray m_newLine = "\n";
+    QByteArray m_whole;
+    /// What is still to go into the whole. A std::string is far quicker to add short pieces to.
+    std::string m_text;
+    std::string m_newLine = "\n";
 };
 
 } // namespace
@@ -136,7 +155,7 @@ QByteArray NetworkFile::toJson(const std::function<const ObjectStore&(std::size_
     root["unreached"] = unreachedList;
     NetworkWriter writer;
     writer.writeObject(root, "units", [&] { writer.writeUnits(units, objectsOf); });
-    return std::move(writer.text += '\n');
+    return writer.finish();
 }
 
 Result<void> NetworkFile::save(const QString& path) const
