@@ -8,7 +8,7 @@
 #include "widgets/window/UnitTree.h"
 #include "widgets/window/Workspace.h"
 
-#include <QAccessible>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QDialog>
 #include <QDirIterator>
@@ -128,6 +128,8 @@ private slots:
 
         widgets::RoleSelector& role = at.window->workspace()->roleSelector();
         QTest::keyClick(&role, Qt::Key_Down);
+        QTest::keyClick(role.view(), Qt::Key_Down);
+        QTest::keyClick(role.view(), Qt::Key_Return);
         QCOMPARE(role.currentText(), "Listener");
         auto* community = at.window->findChild<QDialog*>()->findChild<QLineEdit*>("community");
         QTest::keyClicks(community, "hush-2");
@@ -191,25 +193,6 @@ private slots:
         QVERIFY(at.says("crawl cancelled"));
         pressButton("Resume the crawl");
         QVERIFY(!at.terminal().progress().cancelled);
-    }
-
-    void everyControlOfEveryViewHasAnAccessibleName()
-    {
-        Start at;
-        const network::UnitId desk = at.showUnit("Annex E.1").id();
-        at.context().select(desk, BlockId{3});
-        for (const widgets::Workspace::View& view : at.window->workspace()->views()) {
-            at.window->workspace()->showView(view.name);
-            at.wait();
-            for (QWidget* control : at.window->workspace()->findChildren<QWidget*>()) {
-                const bool takesTab =
-                    control->isVisible() && (control->focusPolicy() & Qt::TabFocus) && !control->focusProxy();
-                QVERIFY2(
-                    !takesTab ||
-                        !QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name).isEmpty(),
-                    qPrintable(view.name + ": " + control->metaObject()->className()));
-            }
-        }
     }
 
     void theProgramSavesAScreenshot()

@@ -36,8 +36,9 @@ PaneRing::PaneRing(QObject* parent) : QObject(parent)
 
 void PaneRing::follow(QWidget* focused)
 {
-    if (m_focused)
-        m_focused->removeEventFilter(this);
+    for (QWidget* watched : {m_focused.data(), m_viewport.data()})
+        if (watched)
+            watched->removeEventFilter(this);
     if (m_ring) {
         // Not at once: its pane may be part of the way through deleting its children.
         m_ring->hide();
@@ -46,19 +47,22 @@ void PaneRing::follow(QWidget* focused)
     }
     m_focused = focused;
     m_byKeyboard = m_byKeyboard && QApplication::mouseButtons() == Qt::NoButton;
-    if (focused)
-        focused->installEventFilter(this);
+    const auto* pane = qobject_cast<QAbstractScrollArea*>(focused);
+    m_viewport = pane ? pane->viewport() : nullptr;
+    for (QWidget* watched : {focused, m_viewport.data()})
+        if (watched)
+            watched->installEventFilter(this);
     place();
 }
 
 void PaneRing::place()
 {
-    if (!m_byKeyboard || !qobject_cast<QAbstractScrollArea*>(m_focused) ||
-        m_focused->window()->windowType() == Qt::Popup)
+    if (!m_byKeyboard || !m_focused || !m_viewport || m_focused->window()->windowType() == Qt::Popup)
         return;
     if (!m_ring)
         m_ring = new RingWidget(m_focused);
-    const QRect whole = m_focused->rect();
+    // Inside the scroll bars, which keep raising themselves above it.
+    const QRect whole(QPoint(), m_viewport->geometry().bottomRight());
     m_ring->setGeometry(whole);
     m_ring->setMask(QRegion(whole).subtracted(whole.adjusted(2, 2, -2, -2)));
     m_ring->show();

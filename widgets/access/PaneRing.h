@@ -17,6 +17,7 @@ private:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
     QPointer<QWidget> m_focused;
+    QPointer<QWidget> m_viewport;
     QPointer<QWidget> m_ring;
     bool m_byKeyboard = false;
 };

@@ -70,6 +70,17 @@ void SteadyTable::restoreTop()
     verticalScrollBar()->setValue(m_top.row());
 }
 
+/// The focus arrives on the first row without selecting it, and Down would pass that row by.
+QModelIndex SteadyTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers)
+{
+    const QModelIndex current = currentIndex();
+    if ((action != MoveDown && action != MoveUp) || modifiers != Qt::NoModifier ||
+        selectionModel()->hasSelection() || !current.flags().testFlag(Qt::ItemIsSelectable))
+        return QTreeView::moveCursor(action, modifiers);
+    selectionModel()->select(current, QItemSelectionModel::Select | QItemSelectionModel::Rows);
+    return current;
+}
+
 void SteadyTable::paintEvent(QPaintEvent* event)
 {
     QTreeView::paintEvent(event);

@@ -223,8 +223,7 @@ private slots:
         QCOMPARE(mixerLevel("Studio 1 desk", {20}, 2), 0);
 
         press(Qt::Key_7, Qt::ControlModifier);
-        write("FM from P");
-        m_at->wait();
+        press(Qt::Key_Down); // The first is "FM from Playout".
         tabTo("Recall", 2);
         press(Qt::Key_Space);
         QCOMPARE(mixerLevel("Continuity", {10}, 3), 0);

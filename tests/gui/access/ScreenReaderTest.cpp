@@ -269,4 +269,3 @@ private slots:
 
 QTEST_MAIN(ScreenReaderTest)
 #include "ScreenReaderTest.moc"
-#include "widgets/access/Announce.h"

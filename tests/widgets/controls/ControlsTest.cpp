@@ -1,5 +1,6 @@
 #include "tests/support/ManualClock.h"
 #include "tests/widgets/controls/Gestures.h"
+#include "widgets/access/Adapters.h"
 #include "widgets/controls/FrameTimer.h"
 #include "widgets/controls/MeterPainter.h"
 #include "widgets/controls/MeterScale.h"
@@ -272,4 +273,3 @@ private slots:
 
 QTEST_MAIN(ControlsTest)
 #include "ControlsTest.moc"
-#include "widgets/access/Adapters.h"
