@@ -38,16 +38,14 @@ void sendValueChange(QAccessibleInterface& about)
     tellReader(event);
 }
 
-/// Null for the widgets that Qt reports on fully by itself.
 QAccessibleInterface* underCursor(QWidget& focused)
 {
     QAccessibleInterface* whole = QAccessible::queryAccessibleInterface(&focused);
-    if (const auto* table = qobject_cast<QTableView*>(&focused)) {
-        const QModelIndex cell = table->currentIndex();
-        return cell.isValid() ? whole->tableInterface()->cellAt(cell.row(), cell.column()) : nullptr;
+    if (const auto* view = qobject_cast<QAbstractItemView*>(&focused)) {
+        const QRect shown = view->visualRect(view->currentIndex()) & view->viewport()->rect();
+        const QPoint centre = view->viewport()->mapToGlobal(shown.center());
+        return shown.isEmpty() ? nullptr : whole->childAt(centre.x(), centre.y());
     }
-    if (!whole || qobject_cast<QAbstractItemView*>(&focused))
-        return nullptr;
     QAccessibleInterface* part = qobject_cast<QAbstractScrollArea*>(&focused) ? whole->focusChild() : nullptr;
     return part ? part : whole;
 }
@@ -88,18 +86,21 @@ bool FocusReporter::eventFilter(QObject*, QEvent* event)
 
 void FocusReporter::report()
 {
+    // Qt reports the moves in its own views, but not the row that the focus arrives on. Of their values only
+    // a grid's are followed, since lists have clocks in them.
+    const bool isItemView = qobject_cast<QAbstractItemView*>(m_focused) != nullptr;
+    if (isItemView && m_current != 0 && !qobject_cast<QTableView*>(m_focused))
+        return;
     QAccessibleInterface* current = underCursor(*m_focused);
     if (!current || !current->isValid())
         return;
-    const bool isTable = qobject_cast<QTableView*>(m_focused) != nullptr;
     const QAccessible::Id before = std::exchange(m_current, QAccessible::uniqueId(current));
     const QString name = current->text(QAccessible::Name);
     const QString news = current->text(Reading::newsText);
     const bool renamed = std::exchange(m_name, name) != name;
     const bool hasNews = std::exchange(m_news, news) != news;
     if (before != m_current) {
-        // Qt has reported a table's cursor, and a widget's taking the focus.
-        if (isTable || (before == 0 && current->object() == m_focused))
+        if (before == 0 ? current->object() == m_focused : isItemView)
             return;
         for (const auto type :
              {QAccessible::NameChanged, QAccessible::DescriptionChanged, QAccessible::Focus})

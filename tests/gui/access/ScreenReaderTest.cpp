@@ -201,6 +201,18 @@ private slots:
         QVERIFY(valueOf(cell).startsWith("Active, fed by Playout"));
     }
 
+    void aListSaysTheRowThatTheFocusArrivesOn()
+    {
+        open("Studio 1 desk", {10});
+        m_at->type(Qt::Key_F6);
+        QVERIFY(hasHeard("focus: Input 1 to output L: .+"));
+        m_at->type(Qt::Key_Delete);
+        QVERIFY(hasHeard("name: Input 1 to output L: Off.*"));
+        m_at->named("Units").setFocus();
+        m_at->wait();
+        QVERIFY(hasHeard("focus: Studio 1 desk"));
+    }
+
     void aHugeMatrixHasOnlyAScreenfulOfChildren()
     {
         m_at->crawl();

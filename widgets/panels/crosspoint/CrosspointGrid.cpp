@@ -123,7 +123,8 @@ void CrosspointGrid::keyPressEvent(QKeyEvent* event)
     const bool editable =
         m_model.flags(currentIndex()).testFlag(Qt::ItemIsEditable) && state() != EditingState;
     if (editable && event->key() == Qt::Key_Delete)
-        emit typed(selectedIndexes(), m_model.editsPhase() ? "0" : "off");
+        emit typed(selectionModel()->hasSelection() ? selectedIndexes() : QModelIndexList{currentIndex()},
+                   m_model.editsPhase() ? "0" : "off");
     else if (editable && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
         edit(currentIndex());
     else
