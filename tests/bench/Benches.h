@@ -10,7 +10,8 @@ void measureLargeCrawl(Report& report);
 void measureWatching(Report& report);
 void measureMeters(Report& report);
 void measureViews(Report& report);
-void measureResponse(Report& report);
+void measureEventLoop(Report& report);
+void measureFader(Report& report);
 void measureLaunch(Report& report);
 void measureCrosspoint(Report& report);
 

@@ -67,7 +67,7 @@ void moveFaderInCrawl(TimedWindow& window, qsizetype units, Samples& confirmatio
 
 } // namespace
 
-void measureResponse(Report& report)
+void measureEventLoop(Report& report)
 {
     const ServedPlant plant({"--synthetic", "1000"});
     for (const QString view : {"map", "routing", "meters"}) {
@@ -80,7 +80,11 @@ void measureResponse(Report& report)
         report.atMost(QString("Longest hold of the event loop in a crawl, %1 view").arg(view),
                       percentile(holds, 100), "ms", 50);
     }
+}
 
+void measureFader(Report& report)
+{
+    const ServedPlant plant({"--synthetic", "1000"});
     Samples confirmations;
     for (int run = 0; run < crawlsWatched; ++run) {
         TimedWindow window({plant.addresses.at(1)});

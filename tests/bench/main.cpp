@@ -15,8 +15,8 @@ int main(int argc, char** argv)
     // The crawls come first: a child's peak memory is never reported as less than its parent's.
     const std::vector<std::pair<QString, void (*)(Report&)>> benches{
         {"crawl", measureCrawl},   {"large", measureLargeCrawl}, {"watch", measureWatching},
-        {"meters", measureMeters}, {"views", measureViews},      {"response", measureResponse},
-        {"launch", measureLaunch}, {"audio", measureCrosspoint}};
+        {"meters", measureMeters}, {"views", measureViews},      {"loop", measureEventLoop},
+        {"fader", measureFader},   {"launch", measureLaunch},    {"audio", measureCrosspoint}};
 
     // Neither this nor the programs that it starts may touch the user's settings, journals or keychain.
     const QTemporaryDir home;

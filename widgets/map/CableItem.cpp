@@ -145,6 +145,10 @@ void CableItem::paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidge
         pen.setCosmetic(true);
     }
     painter->setPen(pen);
+    if (zoom < 0.15) {
+        const SharpEdges sharp(*painter);
+        return painter->drawLine(m_line);
+    }
     painter->drawLine(m_line);
     if (zoom < 0.4)
         return;

@@ -146,7 +146,7 @@ private:
     /// Each round looks at every pair of hubs.
     std::size_t affordableRounds() const
     {
-        constexpr std::size_t pairBudget = 1'000'000;
+        constexpr std::size_t pairBudget = 400'000;
         return std::min<std::size_t>(200, pairBudget / (m_hubs.size() * m_hubs.size()));
     }
 

@@ -16,13 +16,25 @@ namespace signalbox::widgets {
 
 using theme::Token;
 
-MapPicture MapProjection::picture() const
+void MapProjection::forget(network::UnitId unit)
+{
+    if (unit.isNull())
+        m_unitFaces.clear();
+    m_unitFaces.erase(unit);
+}
+
+MapPicture MapProjection::picture()
 {
     const network::Terminal& terminal = m_context.terminal();
     const auto call = m_context.selectedCall();
     MapPicture picture;
+    std::erase_if(m_cableFaces, [this](const auto& kept) {
+        return !m_unitFaces.contains(kept.first.unit) || !m_unitFaces.contains(kept.second.first.to);
+    });
+    picture.units.reserve(terminal.units().size());
     for (const network::Unit* unit : terminal.units()) {
-        picture.units.push_back(faceOf(*unit));
+        const auto [kept, isNew] = m_unitFaces.try_emplace(unit->id());
+        picture.units.push_back(isNew ? kept->second = faceOf(*unit) : kept->second);
         picture.units.back().lit =
             call &&
             (call->destination.unit == unit->id() || (call->source && call->source->unit == unit->id()) ||
@@ -32,7 +44,10 @@ MapPicture MapProjection::picture() const
     std::ranges::stable_sort(picture.units, {},
                              [](const UnitFace& face) { return std::tie(face.location, face.name); });
     for (const MapCable& cable : cables()) {
-        picture.cables.push_back(faceOf(cable));
+        auto& [keptFor, face] = m_cableFaces[cable.from];
+        if (std::exchange(keptFor, cable) != cable)
+            face = faceOf(cable);
+        picture.cables.push_back(face);
         picture.cables.back().lit = call && call->passesThrough(cable.from);
     }
     for (const network::Unreached& partner : terminal.topology().unreached)

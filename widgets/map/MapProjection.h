@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 
+#include <map>
 #include <optional>
 
 namespace signalbox::network {
@@ -19,6 +20,8 @@ class Context;
 struct MapCable : network::Cable {
     /// Set only for a cable between reference units.
     std::optional<network::CableFault> fault;
+
+    friend bool operator==(const MapCable&, const MapCable&) = default;
 };
 
 /// Turns what the terminal knows of a network into the picture that the map draws, and keys back into things.
@@ -28,7 +31,10 @@ class MapProjection {
 public:
     explicit MapProjection(const Context& context) : m_context(context) {}
 
-    MapPicture picture() const;
+    /// Faces are kept from one picture to the next, until their unit is forgotten.
+    MapPicture picture();
+    /// For a null unit, all.
+    void forget(network::UnitId unit);
 
     static QString keyOf(network::UnitId unit) { return QString::number(unit.value); }
     static QString keyOf(const network::Unreached& partner) { return "@" + partner.address; }
@@ -49,6 +55,8 @@ private:
     void addUnreached(const network::Unreached& partner, MapPicture& picture) const;
 
     const Context& m_context;
+    std::map<network::UnitId, UnitFace> m_unitFaces;
+    std::map<network::BlockRef, std::pair<MapCable, CableFace>> m_cableFaces;
 };
 
 } // namespace signalbox::widgets

@@ -92,11 +92,16 @@ void MapView::followModel()
     network::Terminal& terminal = m_context.terminal();
     const auto anyChange = [this] { m_refresh.request(); };
     Marks::follow(m_context, this, [anyChange](network::UnitId) { anyChange(); });
-    UnitSummary::follow(terminal, this, [anyChange](network::UnitId) { anyChange(); });
+    const auto changeTo = [this](network::UnitId unit) {
+        m_projection.forget(unit);
+        m_refresh.request();
+    };
+    const auto changeToAll = [changeTo] { changeTo({}); };
+    UnitSummary::follow(terminal, this, changeTo);
     connect(&terminal, &network::Terminal::unitAdded, this, &MapView::placeNewUnit);
     connect(&terminal, &network::Terminal::topologyChanged, this, anyChange);
     connect(&terminal, &network::Terminal::progressChanged, this, anyChange);
-    connect(&terminal.annotations(), &network::Annotations::changed, this, anyChange);
+    connect(&terminal.annotations(), &network::Annotations::changed, this, changeToAll);
     connect(&terminal.calls(), &network::Calls::changed, this, [this] {
         if (m_hideRoute->isVisible() || m_context.selectedCall())
             m_refresh.request();
@@ -105,7 +110,7 @@ void MapView::followModel()
     connect(&m_context, &Context::selectionChanged, this,
             [this] { isVisible() ? showSelection() : m_refresh.request(); });
     if (m_context.rig())
-        connect(m_context.rig(), &network::Rig::changed, this, anyChange);
+        connect(m_context.rig(), &network::Rig::changed, this, changeToAll);
 }
 
 void MapView::refresh()

@@ -52,9 +52,8 @@ EndpointGroups filtered(const EndpointGroups& groups, const QString& filter)
         return groups;
     EndpointGroups kept;
     for (EndpointGroup group : groups) {
-        std::erase_if(group.members, [&](const Endpoint& member) {
-            return !matchesWords(group.name + ' ' + member.name, words);
-        });
+        group.members.removeIf(
+            [&](const Endpoint& member) { return !matchesWords(group.name + ' ' + member.name, words); });
         if (!group.members.empty())
             kept.push_back(std::move(group));
     }
@@ -64,7 +63,7 @@ EndpointGroups filtered(const EndpointGroups& groups, const QString& filter)
 EndpointGroups withoutInner(EndpointGroups groups)
 {
     for (EndpointGroup& group : groups)
-        std::erase_if(group.members, [](const Endpoint& member) { return member.isInner; });
+        group.members.removeIf([](const Endpoint& member) { return member.isInner; });
     std::erase_if(groups, [](const EndpointGroup& group) { return group.members.empty(); });
     return groups;
 }
@@ -73,7 +72,7 @@ std::size_t memberCount(const EndpointGroups& groups)
 {
     std::size_t count = 0;
     for (const EndpointGroup& group : groups)
-        count += group.members.size();
+        count += static_cast<std::size_t>(group.members.size());
     return count;
 }
 
@@ -82,8 +81,12 @@ Endpoints::Endpoints(network::Terminal& terminal, QWidget& view)
       m_terminal(terminal),
       m_relist(view, terminal.clock(), Duration(20), [this] { relist(); })
 {
-    connect(&terminal, &network::Terminal::unitAdded, this,
-            [this](network::UnitId id) { follow(*m_terminal.unit(id)); });
+    connect(&terminal, &network::Terminal::unitAdded, this, [this, &view](network::UnitId id) {
+        follow(*m_terminal.unit(id));
+        // Now, so that the next listing has not hundreds to name at once.
+        if (view.isVisible())
+            membersOf(*m_terminal.unit(id));
+    });
     connect(&terminal.annotations(), &network::Annotations::changed, this, [this](const QString& key) {
         if (key.isEmpty())
             m_members.clear();
@@ -101,7 +104,11 @@ void Endpoints::follow(network::Unit& unit)
         m_shapes.clear();
         emit formatsChanged();
     };
-    connect(&unit, &network::Unit::statusChanged, &m_relist, &LazyRefresh::request);
+    connect(&unit, &network::Unit::statusChanged, this,
+            [this, &unit, shown = std::pair(unit.isOnline(), unit.address())]() mutable {
+                if (const std::pair now(unit.isOnline(), unit.address()); std::exchange(shown, now) != now)
+                    m_relist.request();
+            });
     connect(&unit, &network::Unit::structureChanged, this, [this, id, forgetFormats] {
         forget(id);
         forgetFormats();
@@ -133,7 +140,8 @@ const Endpoints::Members& Endpoints::membersOf(const network::Unit& unit)
                                              isInnerSource(unit.structure(), source.block)});
         for (const network::InputRef destination : m_terminal.calls().destinationsOf(unit.id()))
             entry->second.destinations.push_back(
-                {destination, network::withInputNumber(names.at(destination.input.block), unit, destination.input),
+                {destination,
+                 network::withInputNumber(names.at(destination.input.block), unit, destination.input),
                  isInnerDestination(unit.structure(), destination.input)});
     }
     return entry->second;

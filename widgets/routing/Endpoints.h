@@ -37,7 +37,8 @@ struct EndpointGroup {
     network::UnitId unit;
     QString name;
     bool isOnline = true;
-    std::vector<Endpoint> members;
+    /// Shared between copies, of which each listing makes several.
+    QList<Endpoint> members;
 
     friend bool operator==(const EndpointGroup&, const EndpointGroup&) = default;
 };
@@ -69,8 +70,8 @@ signals:
 
 private:
     struct Members {
-        std::vector<Endpoint> sources;
-        std::vector<Endpoint> destinations;
+        QList<Endpoint> sources;
+        QList<Endpoint> destinations;
     };
 
     void follow(network::Unit& unit);

@@ -8,6 +8,7 @@
 #include "widgets/shell/UnitSummary.h"
 #include "widgets/theme/Icons.h"
 #include "widgets/theme/Label.h"
+#include "widgets/theme/TextLine.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -30,18 +31,31 @@ network::BlockRef blockOfRow(const QTreeWidgetItem* row)
     return {{row->data(0, UnitRole).toInt()}, {row->data(0, BlockRole).toUInt()}};
 }
 
-class GroupMutingDelegate final : public QStyledItemDelegate {
+/// Sets groups apart from units. It paints the text itself, which the style would shape three times over.
+class UnitRowDelegate final : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
 private:
+    void paint(QPainter* painter, const QStyleOptionViewItem& given, const QModelIndex& index) const override
+    {
+        QStyleOptionViewItem option = given;
+        initStyleOption(&option, index);
+        const QString text = std::exchange(option.text, {});
+        const QStyle* style = option.widget->style();
+        style->drawControl(QStyle::CE_ItemViewItem, &option, painter, option.widget);
+        const int margin = style->pixelMetric(QStyle::PM_FocusFrameHMargin, &option, option.widget) + 1;
+        const QRect area = style->subElementRect(QStyle::SE_ItemViewItemText, &option, option.widget);
+        const bool isMuted = !index.parent().isValid() && !option.state.testFlag(QStyle::State_Selected);
+        paintLine(*painter, area.adjusted(margin, 0, -margin, 0), text, option.font,
+                  isMuted ? theme::Token::Muted : theme::Token::Text);
+    }
+
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
     {
         QStyledItemDelegate::initStyleOption(option, index);
-        if (!index.parent().isValid()) {
+        if (!index.parent().isValid())
             option->font = theme::font(theme::Font::Strong);
-            option->palette.setColor(QPalette::Text, theme::colour(theme::Token::Muted));
-        }
     }
 };
 
@@ -63,7 +77,7 @@ UnitTree::UnitTree(Context& context, QWidget* parent)
     setIndentation(2 * theme::grid);
     setIconSize({16, 16});
     setVerticalScrollMode(ScrollPerPixel);
-    setItemDelegate(new GroupMutingDelegate(this));
+    setItemDelegate(new UnitRowDelegate(this));
     viewport()->setBackgroundRole(QPalette::Window);
 
     network::Terminal& terminal = context.terminal();

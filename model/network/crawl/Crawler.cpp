@@ -20,12 +20,15 @@ using Cause = Unreached::Cause;
 
 /// Their replies fit the smallest usual socket buffer together.
 constexpr int usualUnitsAtOnce = 64;
-/// A distant network takes more at once to keep the line full.
+/// A near network is read quickest a few units at a time, whose values then stay in the processor's cache.
+/// A distant one takes more at once to keep the line full.
+constexpr int fewestUnitsAtOnce = 16;
 constexpr int furtherUnitsEachMillisecond = 24;
 constexpr int mostUnitsAtOnce = 512;
 /// Joining the cables reads every unit's claims, so a crawl with many waits a millisecond for each four.
 constexpr int unitsJoinedEachMillisecond = 4;
 /// An address that has said nothing for this long gives up its place, and goes on waiting without one.
+/// With fewer places it does so sooner.
 constexpr Duration patienceWithSilence = 300ms;
 constexpr Duration retryPeriod = 5s;
 
@@ -194,7 +197,7 @@ void Crawler::startQueued()
             if (!target.probe || !target.probe->session().lastHeard())
                 leavePlace(target);
         });
-        target.patience->start(patienceWithSilence);
+        target.patience->start(patienceWithSilence * std::min(m_places, usualUnitsAtOnce) / usualUnitsAtOnce);
         if (const auto endpoint = target.address.endpoint())
             contact(target, *endpoint);
         else
@@ -283,7 +286,7 @@ void Crawler::widenFor(const Unit& unit)
     const int most =
         std::clamp(m_terminal.m_client->replyCapacity(unit.endpoint()), usualUnitsAtOnce, mostUnitsAtOnce);
     m_places = static_cast<int>(std::min<Duration::rep>(
-        usualUnitsAtOnce + furtherUnitsEachMillisecond * m_leastRoundTrip.count(), most));
+        fewestUnitsAtOnce + furtherUnitsEachMillisecond * m_leastRoundTrip.count(), most));
 }
 
 void Crawler::arrive(Target& target)
