@@ -13,6 +13,7 @@
 #include "widgets/theme/Label.h"
 
 #include <QAction>
+#include <QScopedValueRollback>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -101,7 +102,11 @@ void MapView::followModel()
     connect(&terminal, &network::Terminal::unitAdded, this, &MapView::placeNewUnit);
     connect(&terminal, &network::Terminal::topologyChanged, this, anyChange);
     connect(&terminal, &network::Terminal::progressChanged, this, anyChange);
-    connect(&terminal.annotations(), &network::Annotations::changed, this, changeToAll);
+    connect(&terminal.annotations(), &network::Annotations::changed, this, [this, changeToAll] {
+        // A position is no part of a face.
+        if (!m_isStoring)
+            changeToAll();
+    });
     connect(&terminal.calls(), &network::Calls::changed, this, [this] {
         if (m_hideRoute->isVisible() || m_context.selectedCall())
             m_refresh.request();
@@ -174,6 +179,7 @@ std::optional<QPoint> MapView::positionOf(const QString& key) const
 
 void MapView::store(const Placement& placement)
 {
+    const QScopedValueRollback storing(m_isStoring, true);
     for (const auto& [key, corner] : placement) {
         if (positionOf(key) == corner)
             continue;

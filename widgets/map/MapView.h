@@ -48,6 +48,7 @@ private:
     /// Set once the first crawl has ended or a card has been moved. Until then the whole map is laid out
     /// anew.
     bool m_settled = false;
+    bool m_isStoring = false;
     network::UnitId m_shownUnit;
     /// Unreached partners are not units, so the annotations have no place for them.
     Placement m_unreached;

@@ -37,7 +37,8 @@ void LiveMeters::follow(bool shown)
     m_interests = std::move(interests);
     disconnect(m_frames);
     if (!m_interests.empty())
-        m_frames = connect(&m_bank.frames(), &FrameTimer::frame, this, [this] { m_surface.update(); });
+        m_frames = connect(&m_bank.frames(), &FrameTimer::frame, this,
+                           [this] { m_surface.update(m_moving.isEmpty() ? m_surface.rect() : m_moving); });
 }
 
 } // namespace signalbox::widgets

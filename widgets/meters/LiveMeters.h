@@ -17,6 +17,8 @@ public:
     LiveMeters(network::Terminal& terminal, MeterBank& bank, QWidget& surface);
 
     void setUnits(std::set<network::UnitId> units);
+    /// Each frame repaints only this; all of the widget while it is empty.
+    void setMovingRegion(const QRegion& region) { m_moving = region; }
 
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -25,6 +27,7 @@ private:
     network::Terminal& m_terminal;
     MeterBank& m_bank;
     QWidget& m_surface;
+    QRegion m_moving;
     std::set<network::UnitId> m_units;
     std::vector<network::Interest> m_interests;
     QMetaObject::Connection m_frames;

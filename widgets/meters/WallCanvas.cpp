@@ -13,6 +13,7 @@
 #include <QToolTip>
 
 #include <algorithm>
+#include <map>
 
 namespace signalbox::widgets {
 
@@ -70,8 +71,15 @@ void WallCanvas::invalidate()
 {
     m_backdrop = {};
     std::set<network::UnitId> units;
-    for (const WallLayout::Tile& tile : tilesOnScreen())
+    std::map<int, QRect> rows;
+    for (const WallLayout::Tile& tile : tilesOnScreen()) {
         units.insert(tile.port.ref.unit);
+        rows[tile.area.top()] |= QRect(tile.area.topLeft(), QPoint(tile.area.right(), tile.meter.bottom()));
+    }
+    QRegion moving;
+    for (const auto& [top, row] : rows)
+        moving += row.translated(0, -verticalScrollBar()->value());
+    m_live.setMovingRegion(moving);
     m_live.setUnits(std::move(units));
     viewport()->update();
 }

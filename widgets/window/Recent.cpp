@@ -1,5 +1,8 @@
 #include "widgets/window/Recent.h"
 
+#include "model/site/Disk.h"
+
+#include <QCoreApplication>
 #include <QSettings>
 
 #include <algorithm>
@@ -9,7 +12,8 @@ namespace {
 
 void storeRecent(const std::vector<Recent>& all)
 {
-    QSettings settings;
+    auto owned = std::make_shared<QSettings>();
+    QSettings& settings = *owned;
     settings.remove("recent");
     settings.beginWriteArray("recent");
     int index = 0;
@@ -19,6 +23,10 @@ void storeRecent(const std::vector<Recent>& all)
         settings.setValue("text", each.text);
     }
     settings.endArray();
+    // The values hold at once. Writing them out waits for the disk, and this comes just as a crawl begins.
+    QCoreApplication::removePostedEvents(&settings);
+    settings.moveToThread(nullptr);
+    site::runOnDisk([owned = std::move(owned)]() mutable { owned.reset(); });
 }
 
 } // namespace
