@@ -3,9 +3,21 @@
 #include "widgets/theme/Theme.h"
 
 #include <QApplication>
+#include <QFile>
 #include <QTemporaryDir>
 
 #include <cstdio>
+
+namespace {
+
+/// The time for which a virtual machine's cores have wanted to run while its host ran others.
+double stolenSeconds()
+{
+    QFile times("/proc/stat");
+    return times.open(QIODevice::ReadOnly) ? times.readLine().simplified().split(' ').value(8).toDouble() / 100 : 0;
+}
+
+} // namespace
 
 /// Runs the measurements that are named, or all. It exits with 1 if a target is missed, and 2 if it cannot
 /// tell.
@@ -36,8 +48,13 @@ int main(int argc, char** argv)
         for (const QString& name : wanted)
             require(known.contains(name), "Choose from: " + known.join(' '));
         for (const auto& [name, measure] : benches) {
-            if (wanted.isEmpty() || wanted.contains(name))
-                measure(report);
+            if (!wanted.isEmpty() && !wanted.contains(name))
+                continue;
+            const Stopwatch watch;
+            const double stolenBefore = stolenSeconds();
+            measure(report);
+            if (const double stolen = 100 * (stolenSeconds() - stolenBefore) / watch.seconds(); stolen > 3)
+                report.note("  (distrust these: the host took away", stolen, "% of a core)");
         }
     } catch (const std::exception& failure) {
         std::fprintf(stderr, "signalbox_bench: %s\n", failure.what());

@@ -56,6 +56,12 @@ PageFeed::PageFeed(Unit& unit, int fastRate, const std::size_t& networkObjects)
 {
     connect(&unit, &Unit::notified, this, &PageFeed::takePages);
     connect(&unit, &Unit::interestGrew, this, [this] { m_review.start(0ms); });
+    connect(&unit, &Unit::objectsChanged, this, [this](const std::vector<ObjectKey>& keys) {
+        // Up-time changes with every read, and no page carries it.
+        if (!m_isTaking &&
+            std::ranges::any_of(keys, [](const ObjectKey& key) { return !key.is(obj::unitUpTime); }))
+            m_taken.clear();
+    });
     connect(&unit, &Unit::restarted, this, &PageFeed::startAfresh);
     connect(&unit, &Unit::statusChanged, this, [this] {
         if (!std::exchange(m_wasOnline, m_unit.isOnline()) && m_unit.isOnline())
@@ -78,6 +84,7 @@ PageFeed::~PageFeed()
 
 void PageFeed::startAfresh()
 {
+    m_taken.clear();
     for (Group& group : m_groups) {
         group.renewAt = {};
         group.newestPage.reset();
@@ -123,6 +130,11 @@ void PageFeed::nameOddities()
     }
 }
 
+bool PageFeed::isSparing() const
+{
+    return !m_unit.areObjectsWatched() && timeToPoll(m_networkObjects) > 10s;
+}
+
 int PageFeed::wantedRate(PageGroup group) const
 {
     const auto reportsHere = [group](const auto& block) {
@@ -132,7 +144,7 @@ int PageFeed::wantedRate(PageGroup group) const
         return 0;
     if (group == PageGroup::Ports)
         return m_unit.areLevelsWatched() ? m_fastRate : defaultPageRate;
-    if (group == PageGroup::Blocks && !m_unit.areObjectsWatched() && timeToPoll(m_networkObjects) > 10s)
+    if (group == PageGroup::Blocks && isSparing())
         return sparingBlockRate;
     const bool quick = m_unit.areObjectsWatched() && m_unit.objects().size() <= mostObjectsForQuickPages;
     return quick ? watchedBlockRate : defaultPageRate;
@@ -192,20 +204,36 @@ void PageFeed::takePages(const snmp::Notification& notification)
                                   PageFeedText::tr("A status page could not be read. %1").arg(page.error()));
             continue;
         }
-        if (!olderThanRead) {
+        if (!olderThanRead && !repeatsValues(*pageGroup, binding, *page)) {
             PageValues reported = valuesIn(*page, m_unit.objects());
             std::ranges::move(reported.values, std::back_inserter(values));
-            if (reported.hasUnknownFormat)
+            if (reported.hasUnknownFormat) {
+                m_taken.clear();
                 rereadFormatMap();
+            }
         }
         if (auto* port = std::get_if<PortPage>(&*page))
             m_unit.takePeaks(port->block, std::move(port->peaks));
     }
+    m_isTaking = true;
     m_unit.takeReported(values);
+    m_isTaking = false;
     if (pageGroup == PageGroup::Ports) {
         m_levelsDueBy = m_unit.clock().now() + 4s + Duration(1min) / std::max(group->rate, 1);
-        m_unit.setProblem("pages", {});
+        m_unit.setProblem(QStringLiteral("pages"), {});
     }
+}
+
+bool PageFeed::repeatsValues(PageGroup group, const snmp::Binding& binding, const StatusPage& page)
+{
+    if (!isSparing()) {
+        m_taken.clear();
+        return false;
+    }
+    const auto* port = std::get_if<PortPage>(&page);
+    const std::size_t digest = port ? port->formatNumber : qHash(*binding.value.octets());
+    const auto [taken, isNew] = m_taken.try_emplace({group, pageNumberOf(page), blockOf(page)});
+    return std::exchange(taken->second, digest) == digest && !isNew;
 }
 
 void PageFeed::rereadFormatMap()

@@ -6,6 +6,7 @@
 #include <QObject>
 
 #include <array>
+#include <map>
 
 namespace signalbox::network {
 
@@ -36,6 +37,10 @@ private:
     void subscribe(Group& group, int rate);
     snmp::Binding subscription(const Group& group, int rate) const;
     void takePages(const snmp::Notification& notification);
+    bool isSparing() const;
+    /// Notes the page's values as taken, and tells whether they had been already.
+    bool repeatsValues(standard::PageGroup group, const snmp::Binding& binding,
+                       const standard::StatusPage& page);
     void rereadFormatMap();
 
     Unit& m_unit;
@@ -47,6 +52,9 @@ private:
     std::optional<Instant> m_lastMalformed;
     Instant m_formatMapReadAt;
     bool m_wasOnline = true;
+    /// A digest of each page as last taken, by group, number and block. Any other change empties it.
+    std::map<std::tuple<standard::PageGroup, int, standard::BlockId>, std::size_t> m_taken;
+    bool m_isTaking = false;
 };
 
 } // namespace signalbox::network

@@ -102,7 +102,9 @@ private:
 
 PageValues valuesIn(const StatusPage& page, const ObjectStore& objects)
 {
+    constexpr std::size_t usualValues = 8;
     PageReader reader(objects);
+    reader.result.values.reserve(usualValues);
     std::visit(reader, page);
     return std::move(reader.result);
 }

@@ -75,6 +75,20 @@ private slots:
         QCOMPARE(many.messages[PageGroup::Blocks], 30);
     }
 
+    void aPageThatRepeatsStillPutsThePictureRight()
+    {
+        DeskAmong many(aThousandUnits);
+        const auto threshold = obj::alaThreshold(BlockId{51});
+        const auto format = obj::aPortFormat(BlockId{10});
+        const auto held = std::pair(many.desk.objects().get(threshold), many.desk.objects().get(format));
+        // As a slow walk would leave it, after a change that has since been taken back.
+        many.desk.takeUnasked({{many.desk.oidOf(threshold).value(), snmp::Value(-123)},
+                               {many.desk.oidOf(format).value(), snmp::Value(snmp::Oid{1, 3})}});
+        QCOMPARE(many.desk.objects().get(threshold), Level{-123});
+        many.clock.advance(2100ms);
+        QCOMPARE(std::pair(many.desk.objects().get(threshold), many.desk.objects().get(format)), held);
+    }
+
     void aLossOrARestartStillShowsWithinFiveSeconds_data()
     {
         QTest::addColumn<int>("milliseconds");
