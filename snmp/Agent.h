@@ -32,8 +32,8 @@ public:
     /// As next() would give them one by one; fewer than `count` only where the objects end.
     virtual Bindings following(const Oid& name, std::size_t count, const Requester& requester);
 
-    /// Judges a whole Set without changing anything. Only a Set that passes is applied, so it is all or
-    /// nothing.
+    /// Judges a whole Set without changing anything.
+    /// Only a Set that passes is applied, so it is all or nothing.
     virtual std::optional<SetRefusal> check(const Bindings& bindings, const Requester& requester) = 0;
     virtual void apply(const Bindings& bindings, const Requester& requester) = 0;
 };

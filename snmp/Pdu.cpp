@@ -144,8 +144,8 @@ std::span<u_char> takeContent(std::span<u_char>& rest)
     return content ? std::span(content, length) : rest;
 }
 
-/// For one bad value the library drops the whole message, and it cuts a wide number to 32 bits without a
-/// word.
+/// For one bad value the library drops the whole message,
+/// and it cuts a wide number to 32 bits without a word.
 void blankUnsoundValues(std::span<u_char> pdu)
 {
     std::span<u_char> fields = takeContent(pdu);

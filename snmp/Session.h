@@ -41,8 +41,8 @@ struct Reply {
     int errorIndex = 0; ///< Counts the request's bindings from 1; 0 for none.
     /// A Get has one for each name asked, with an exception for what is missing. A walk keeps what it read.
     Bindings bindings;
-    /// The last object before each place where a walk skipped ahead: the unit failed, went back or did not
-    /// end.
+    /// The last object before each place where a walk skipped ahead: the unit failed,
+    /// went back or did not end.
     std::vector<Oid> gaps;
     QString denial;
     QString caveat; ///< For a Set that is done: what a person should hear all the same.

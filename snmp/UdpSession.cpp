@@ -23,8 +23,8 @@ struct UdpSession::Getting {
     std::deque<std::size_t> unread; ///< Positions in the reply.
     std::size_t chunk = mostNamesInGet;
 
-    /// Takes what a reply holds for the next `count` names. The rest stay unread; false if that is all of
-    /// them.
+    /// Takes what a reply holds for the next `count` names.
+    /// The rest stay unread; false if that is all of them.
     bool take(const Bindings& given, std::size_t count)
     {
         const auto asked = unread.begin() + static_cast<std::ptrdiff_t>(count);
@@ -156,8 +156,8 @@ void UdpSession::takeWalkStep(const std::shared_ptr<Walking>& walking, bool wasB
         walking->handler(walking->reply);
 }
 
-/// Loss looks just like a unit that ignores GetBulk. A trial beside the walk tells them apart, and delays
-/// nobody.
+/// Loss looks just like a unit that ignores GetBulk.
+/// A trial beside the walk tells them apart, and delays nobody.
 void UdpSession::tryLargerBulk(const Walking& walking)
 {
     if (m_repetitions >= m_mostRepetitions || m_stepsToTrial == 0)

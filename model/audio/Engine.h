@@ -27,8 +27,8 @@ public:
     Engine(const Engine&) = delete;
     Engine& operator=(const Engine&) = delete;
 
-    /// Runs the command on the audio thread, before the upcoming tick. What it captures is freed on this
-    /// thread.
+    /// Runs the command on the audio thread, before the upcoming tick.
+    /// What it captures is freed on this thread.
     void post(std::function<void()> command);
     /// Frees what finished commands hold. Posting does so too.
     void collect() { m_commands.collect(); }

@@ -38,8 +38,8 @@ NodeList sourcesFirst(const Wiring& wiring)
     return order;
 }
 
-/// An order that serves the old wires too, so that they can be faded from, unless the two together make a
-/// loop.
+/// An order that serves the old wires too, so that they can be faded from,
+/// unless the two together make a loop.
 NodeList changeoverOrder(const Wiring& before, const Wiring& after)
 {
     Wiring both = after;

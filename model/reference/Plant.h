@@ -65,8 +65,8 @@ public:
     std::vector<PortInfo> ports(UnitId id) const;
     /// Of a block's output, or of what leaves an output port.
     Result<audio::Shape> shapeOf(UnitId id, standard::Pin pin) const;
-    /// Plays a source, made for the port's shape, in place of an input port's own signal, until null is
-    /// injected.
+    /// Plays a source, made for the port's shape, in place of an input port's own signal,
+    /// until null is injected.
     Result<void> inject(UnitId id, standard::BlockId port, std::shared_ptr<audio::Source> source);
     /// Listens to a block's output, or to what leaves an output port, for as long as the tap is held. The tap
     /// keeps its shape, and hears silence while the signal has another.

@@ -76,8 +76,8 @@ Result<void> Plant::loadLinks(const NetworkFile& file)
         return end;
     };
 
-    // Every named port is made first, so that a link with an unknown end cannot take one that another link
-    // needs.
+    // Every named port is made first, so that a link with an unknown end cannot take one
+    // that another link needs.
     std::vector<std::pair<PortAddress, PortAddress>> ends;
     std::map<UnitId, std::set<BlockId>> named;
     for (const NetworkFile::Link& link : file.links) {

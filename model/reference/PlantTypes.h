@@ -14,8 +14,8 @@
 
 namespace signalbox::reference {
 
-/// A unit's place in the network file, counted from 0. Added units take further numbers, and none is used
-/// twice.
+/// A unit's place in the network file, counted from 0.
+/// Added units take further numbers, and none is used twice.
 using UnitId = int;
 
 enum class AudioMode {

@@ -26,10 +26,9 @@ struct SecureHeader {
     static std::optional<SecureHeader> of(const QByteArray& datagram);
 };
 
-/// Signs, encrypts, checks and decrypts through Net-SNMP's user-based security model.
-/// The library keeps one table of users and clocks for the process, keyed by engine id. That would confuse
-/// two units with one id and outlive a corrected password, so each message lends it one entry and takes it
-/// back.
+/// Signs, encrypts, checks and decrypts through Net-SNMP's user-based security model. The library keeps one
+/// table of users and clocks for the process, keyed by engine id. That would confuse two units with one id
+/// and outlive a corrected password, so each message lends it one entry and takes it back.
 class Usm {
 public:
     /// The request id is the message id too. An engine without an id makes a message for discovery.

@@ -74,8 +74,8 @@ void measureMatrix(Report& report, TimedWindow& window)
     reportFrames(report, "  scrolling", frames);
 }
 
-/// A hundred chains of input, limiter, two-input mixer, level alarm and output. Each mixer has its neighbour
-/// too.
+/// A hundred chains of input, limiter, two-input mixer, level alarm and output.
+/// Each mixer has its neighbour too.
 standard::NetworkFile largeDesk()
 {
     using namespace standard;

@@ -19,8 +19,8 @@ double stolenSeconds()
 
 } // namespace
 
-/// Runs the measurements that are named, or all. It exits with 1 if a target is missed, and 2 if it cannot
-/// tell.
+/// Runs the measurements that are named, or all.
+/// It exits with 1 if a target is missed, and 2 if it cannot tell.
 int main(int argc, char** argv)
 {
     using namespace signalbox::bench;

@@ -33,8 +33,8 @@ using test::Speaking;
 
 namespace {
 
-/// Looks over what is on screen for captions that are still in English, or that have not the room that they
-/// need.
+/// Looks over what is on screen for captions that are still in English,
+/// or that have not the room that they need.
 class ProofReader {
 public:
     explicit ProofReader(const QString& code)

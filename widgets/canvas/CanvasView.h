@@ -8,8 +8,8 @@
 
 namespace signalbox::widgets {
 
-/// What the map and the diagram share: zooming, panning, fitting, export and a hint for when there is nothing
-/// to show.
+/// What the map and the diagram share: zooming, panning, fitting,
+/// export and a hint for when there is nothing to show.
 class CanvasView : public QGraphicsView {
     Q_OBJECT
 

@@ -61,8 +61,8 @@ protected:
     Card* cardAt(QPoint position) const;
     bool isDraggingCards() const { return !m_dragOrigin.empty(); }
     void dismissExplanation();
-    /// Puts the cards in `placed` there and lays the others out, unless neither they nor `placed` have
-    /// changed.
+    /// Puts the cards in `placed` there and lays the others out,
+    /// unless neither they nor `placed` have changed.
     void place(const Placement& placed, bool cardsChanged);
     /// Where every card would stand, given those in `placed`.
     virtual Placement layOut(const Placement& placed) const = 0;

@@ -45,8 +45,8 @@ private:
     MapEditor m_editor;
     LazyRefresh m_refresh;
 
-    /// Set once the first crawl has ended or a card has been moved. Until then the whole map is laid out
-    /// anew.
+    /// Set once the first crawl has ended or a card has been moved.
+    /// Until then the whole map is laid out anew.
     bool m_settled = false;
     bool m_isStoring = false;
     network::UnitId m_shownUnit;

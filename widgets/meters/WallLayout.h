@@ -28,8 +28,8 @@ struct WallGroup {
 /// Fit takes the largest size at which every meter shows with its name, and scrolls where none does.
 enum class WallSize { Fit, Large, Medium, Small, Dense };
 
-/// Where the meters of a wall go: groups are cards that flow like words, and a long one is split between
-/// rows.
+/// Where the meters of a wall go: groups are cards that flow like words,
+/// and a long one is split between rows.
 struct WallLayout {
     struct Card {
         QRect area;

@@ -76,8 +76,8 @@ std::vector<std::size_t> dropoutsInCopy(Samples sent, Samples heard, double gain
     std::vector<ErrorBlock> blocks(sent.size() / size);
     for (std::size_t n = 0; n < blocks.size() * size; ++n)
         blocks[n / size].error = std::max(blocks[n / size].error, std::abs(heard[n] - gain * sent[n]));
-    // Lost samples are errors as large as the signal, so this can allow ten times more for a slight change of
-    // gain.
+    // Lost samples are errors as large as the signal, so this can allow ten times more for
+    // a slight change of gain.
     return startsOfBursts(blocks, 10 * std::abs(gain) * fromDecibels(lineUpDbfs), size);
 }
 

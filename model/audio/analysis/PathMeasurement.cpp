@@ -91,9 +91,9 @@ private:
         return true;
     }
 
-    /// Makes the alignment exact. A path that hands samples over one for one is recognised by the
-    /// pseudo-random sequence, and then has a whole number of them as its delay, whatever noise did to the
-    /// estimates.
+    /// Makes the alignment exact. A path that hands samples over one
+    /// for one is recognised by the pseudo-random sequence, and then has a whole number of them as its delay,
+    /// whatever noise did to the estimates.
     Response align()
     {
         const Samples sequence = sent(timeline::pseudoRandom);
@@ -126,8 +126,8 @@ private:
         m_result.compressionDb =
             (levelOf(timeline::quietTone) - quietDbfs) - (m_result.loudPeakDbfs - m_spec.loudDbfs);
 
-        // Clipping flattens the tops of the sine, where a limiter keeps its shape and a dropout only dents
-        // it.
+        // Clipping flattens the tops of the sine, where a limiter keeps its shape and
+        // a dropout only dents it.
         const Samples loud = settled(timeline::loudTone);
         const auto [low, high] = std::ranges::minmax(loud);
         m_result.clipped = toDecibels(std::min(high, -low)) < m_result.loudPeakDbfs - 0.1 &&

@@ -17,8 +17,8 @@ struct Tone {
 
 /// Finds the longest steady stretch of a recording, and the tone in it. Nothing for silence and for noise.
 std::optional<Tone> findTone(Samples samples, double rate);
-/// Fits one sine to all of `samples`, starting from a frequency that is right to within a cycle over its
-/// length.
+/// Fits one sine to all of `samples`, starting from a frequency that is right to within
+/// a cycle over its length.
 Tone fitTone(Samples samples, double rate, double frequencyHz);
 
 struct TrackedTone {
@@ -26,8 +26,8 @@ struct TrackedTone {
     double amplitude = 0;
 };
 
-/// Follows a tone that is within 1% of `nominalHz`, by medians, so that dropouts and slips do not move the
-/// result.
+/// Follows a tone that is within 1% of `nominalHz`, by medians,
+/// so that dropouts and slips do not move the result.
 TrackedTone trackTone(Samples samples, double rate, double nominalHz);
 
 /// Unweighted RMS from 20 Hz to 20 kHz.

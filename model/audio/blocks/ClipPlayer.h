@@ -28,8 +28,8 @@ public:
 
     ClipPlayer(Shape shape, std::vector<Sequence> sequences, float mainGain, float clipGain);
 
-    /// Whatever is playing fades out over one tick; the track begins after that, or after the delay if
-    /// longer.
+    /// Whatever is playing fades out over one tick; the track begins after that,
+    /// or after the delay if longer.
     void play(std::size_t sequence, std::size_t track, std::size_t delayFrames);
     void stop();
     void setAfterTrack(AfterTrack rule) { m_afterTrack = rule; }

@@ -56,8 +56,8 @@ private:
 class Monitor final : public MeteredNode {
 public:
     struct Settings {
-        /// What leaves is rounded and clipped to this, after the meter has seen any overload. 0 leaves it
-        /// alone.
+        /// What leaves is rounded and clipped to this,
+        /// after the meter has seen any overload. 0 leaves it alone.
         int wordLength = 0;
     };
 

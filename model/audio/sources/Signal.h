@@ -16,8 +16,8 @@ struct Signal {
     Kind kind = Kind::Silence;
     /// Of a sine, in hertz. One that the rate cannot carry is silent.
     double frequency = 1000;
-    /// The peak of each channel, where 1 is full scale; for a recording, its gain. The list repeats as
-    /// needed.
+    /// The peak of each channel, where 1 is full scale; for a recording, its gain.
+    /// The list repeats as needed.
     std::vector<float> amplitudes{1};
     /// Chooses the noise, the voice or the tune.
     std::uint32_t seed = 1;

@@ -20,8 +20,8 @@ struct PartnerClaim {
 };
 using PartnerClaims = std::map<standard::BlockId, PartnerClaim>;
 
-/// Reads a unit's ports. One that has gone down keeps its claim from `before`, so that its cable shows as
-/// down.
+/// Reads a unit's ports. One that has gone down keeps its claim from `before`,
+/// so that its cable shows as down.
 PartnerClaims readClaims(const Unit& unit, const PartnerClaims& before);
 
 /// A claim whose partner is a known unit.

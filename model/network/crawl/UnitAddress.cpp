@@ -15,8 +15,8 @@ struct UnitAddressText {
 bool isHost(const QString& host)
 {
     static const QRegularExpression name(R"(^[\p{L}\d_]([\p{L}\d_-]|\.(?!\.)){0,252}$)");
-    // Digits and dots must be a whole IPv4 address: "10.1" and "010.0.0.1" would reach hosts that nobody
-    // meant.
+    // Digits and dots must be a whole IPv4 address:
+    // "10.1" and "010.0.0.1" would reach hosts that nobody meant.
     static const QRegularExpression numeric(R"(^[\d.]+$)");
     if (numeric.match(host).hasMatch())
         return QHostAddress(host).toString() == host;

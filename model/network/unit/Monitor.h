@@ -15,8 +15,8 @@ public:
     Monitor(Unit& unit, const std::size_t& networkObjects);
 
 private:
-    /// A walk that is repeated. Its next round is timed from the end of the last, so a slow unit is asked
-    /// less.
+    /// A walk that is repeated. Its next round is timed from the end of the last,
+    /// so a slow unit is asked less.
     struct Survey {
         std::vector<snmp::Oid> roots;
         std::function<Duration()> period;

@@ -10,8 +10,8 @@ struct PageValues {
     bool hasUnknownFormat = false; ///< The page uses a number that the format map lacks.
 };
 
-/// The objects that a page reports, by the notes to Part 2's Tables 12 to 19. `objects` supplies the format
-/// map.
+/// The objects that a page reports, by the notes to Part 2's Tables 12 to 19.
+/// `objects` supplies the format map.
 PageValues valuesIn(const standard::StatusPage& page, const standard::ObjectStore& objects);
 
 } // namespace signalbox::network

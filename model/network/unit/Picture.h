@@ -9,9 +9,9 @@
 
 namespace signalbox::network {
 
-/// One unit's object values and their ages. Walks, polls, pages and read-backs all land here, and they can
-/// arrive out of order, so each brings a stamp from when it was asked for: an older answer never replaces a
-/// newer one.
+/// One unit's object values and their ages. Walks, polls, pages and read-backs all land here,
+/// and they can arrive out of order, so each brings a stamp from when it was asked for:
+/// an older answer never replaces a newer one.
 class Picture {
 public:
     struct Stamp {
@@ -35,8 +35,8 @@ public:
     /// Also removes what lay under `root` and was not seen, if the walk ended. What lay in one of its gaps is
     /// kept for a minute after it was last seen.
     Keys takeWalk(const snmp::Oid& root, const snmp::Reply& walk, Stamp stamp);
-    /// Updates only objects that are already known: a page has fields for optional objects that a unit may
-    /// lack.
+    /// Updates only objects that are already known:
+    /// a page has fields for optional objects that a unit may lack.
     Keys takeReported(const standard::Assignments& values);
     /// The values that others have taken the place of since this was last called.
     standard::Assignments collectReplaced() { return std::exchange(m_replaced, {}); }

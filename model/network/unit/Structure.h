@@ -17,8 +17,8 @@ struct Block {
 /// A unit's blocks and the wires between them, worked out from whichever tables it has.
 struct Structure {
     std::map<standard::BlockId, Block> blocks;
-    /// From each connected input to the output that feeds it. A wire from a block that is not there is left
-    /// out.
+    /// From each connected input to the output that feeds it.
+    /// A wire from a block that is not there is left out.
     std::map<standard::Pin, standard::Pin> wires;
 
     static Structure of(const standard::ObjectStore& objects);
@@ -27,8 +27,8 @@ struct Structure {
     standard::BlockKind kindOf(standard::BlockId id) const;
     std::optional<standard::Pin> sourceOf(standard::Pin input) const;
     std::vector<standard::Pin> inputsFedBy(standard::Pin output) const;
-    /// Whether audio from `upstream` reaches `downstream` inside the unit. A network port passes none
-    /// through.
+    /// Whether audio from `upstream` reaches `downstream` inside the unit.
+    /// A network port passes none through.
     bool feeds(standard::BlockId upstream, standard::BlockId downstream) const;
 
     friend bool operator==(const Structure&, const Structure&) = default;

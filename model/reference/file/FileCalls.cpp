@@ -21,8 +21,8 @@ struct FileCallText {
     Q_DECLARE_TR_FUNCTIONS(FileCallText)
 };
 
-/// Whether a row is a call that its destination wants connected. One that was wired by hand gains its
-/// destination.
+/// Whether a row is a call that its destination wants connected.
+/// One that was wired by hand gains its destination.
 bool keepsCall(standard::ObjectStore& objects, const Wires& wires, const QByteArray& id)
 {
     const bool remembered = objects.get(obj::udRemembered(id)).value_or(false);

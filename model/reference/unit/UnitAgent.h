@@ -8,8 +8,8 @@ namespace signalbox::reference {
 
 class Unit;
 
-/// A unit's face to SNMP: it applies the catalogue's rules, and hands each write to the part that it
-/// concerns.
+/// A unit's face to SNMP: it applies the catalogue's rules,
+/// and hands each write to the part that it concerns.
 class UnitAgent final : public snmp::Agent {
 public:
     explicit UnitAgent(Unit& unit) : m_unit(unit) {}

@@ -3,8 +3,8 @@
 #include "model/standard/objects/ObjectKey.h"
 #include "model/standard/objects/Syntaxes.h"
 
-/// Part 5-1's objects: Tables 1 to 4 of the draft, whose clause numbers these are, at their places in both
-/// layouts.
+/// Part 5-1's objects: Tables 1 to 4 of the draft, whose clause numbers these are,
+/// at their places in both layouts.
 namespace signalbox::standard::obj {
 
 using enum Privilege;

@@ -2,8 +2,8 @@
 
 #include "model/standard/objects/ObjectDef.h"
 
-/// The types of managed objects: Part 2, 5.2.1 and Part 5-1, 5.2. The ranges of Part 1's types are our
-/// reading.
+/// The types of managed objects: Part 2, 5.2.1 and Part 5-1, 5.2.
+/// The ranges of Part 1's types are our reading.
 namespace signalbox::standard::syntax {
 
 constexpr std::int64_t largestInteger = 2147483647;

@@ -5,8 +5,8 @@
 
 #include <QJsonValue>
 
-/// Values as people read and type them, and as JSON holds them. A null `def` is an object outside the
-/// catalogue.
+/// Values as people read and type them, and as JSON holds them.
+/// A null `def` is an object outside the catalogue.
 namespace signalbox::standard {
 
 /// For the window, translated and in the locale's digits: "-6.0 dB", "Off", "Stop at end", "500 ms".
@@ -16,8 +16,8 @@ QString displayLevel(Level level);
 /// For the command line, in a form that parseValue() reads back: "-6dB", "off", "stopAtEnd", "500ms".
 QString typedValue(const ObjectDef* def, const snmp::Value& value);
 
-/// Reads either form and checks the range. Spaces, a decimal comma, a Unicode minus and "-inf" are
-/// understood.
+/// Reads either form and checks the range. Spaces, a decimal comma,
+/// a Unicode minus and "-inf" are understood.
 Result<snmp::Value> parseValue(const ObjectDef& def, const QString& text);
 Result<Level> parseLevel(const QString& text);
 

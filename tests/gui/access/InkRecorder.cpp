@@ -44,8 +44,8 @@ private:
         copy.setOpacity(painter()->opacity());
         draw(copy);
     }
-    /// Of the papers at several points it takes the middle one, since a mark may cross a grid line or its
-    /// like.
+    /// Of the papers at several points it takes the middle one,
+    /// since a mark may cross a grid line or its like.
     void note(QColor colour, const QList<QPointF>& points, const QString& text = {})
     {
         colour.setAlphaF(colour.alphaF() * static_cast<float>(painter()->opacity()));

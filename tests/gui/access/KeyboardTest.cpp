@@ -1,5 +1,5 @@
-// Nothing here touches the mouse. In the three users' jobs, every step is a key sent to whatever has the
-// focus.
+// Nothing here touches the mouse. In the three users' jobs,
+// every step is a key sent to whatever has the focus.
 #include "model/network/Access.h"
 #include "model/network/calls/Calls.h"
 #include "model/standard/objects/Catalogue.h"

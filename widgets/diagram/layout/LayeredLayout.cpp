@@ -16,8 +16,8 @@ namespace {
 using CardIndex = std::size_t;
 constexpr int leastColumnGap = 56;
 
-/// Cards in the order that signal reaches them. A loop, which a foreign unit may hold, is cut at its first
-/// card.
+/// Cards in the order that signal reaches them.
+/// A loop, which a foreign unit may hold, is cut at its first card.
 std::vector<CardIndex> flowOrder(const std::vector<std::vector<CardIndex>>& successors)
 {
     std::vector<int> feeds(successors.size());

@@ -30,8 +30,8 @@ struct LayoutWire {
 inline constexpr QSize cardClearance(40, 16);
 
 /// The top left corner of each card. With none placed, they go in columns so that signal flows left to right.
-/// Otherwise the placed ones stay, unless one above has grown into them, and the rest land near their
-/// neighbours.
+/// Otherwise the placed ones stay, unless one above has grown into them,
+/// and the rest land near their neighbours.
 std::vector<QPoint> layOutCards(const std::vector<LayoutCard>& cards, const std::vector<LayoutWire>& wires);
 
 } // namespace signalbox::widgets

@@ -6,8 +6,8 @@
 
 namespace signalbox::widgets {
 
-/// The rows, or the columns, of the routing matrix: a heading for each unit, then its members unless it is
-/// collapsed.
+/// The rows, or the columns, of the routing matrix: a heading for each unit,
+/// then its members unless it is collapsed.
 class MatrixAxis {
 public:
     struct Line {
