@@ -4907,6 +4907,14 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>Serving. Ctrl+C stops.</source>
         <translation>Läuft. Strg+C beendet.</translation>
     </message>
+    <message>
+        <source>Answer this late, as distant units would</source>
+        <translation>Um so viel später antworten, wie entfernte Geräte</translation>
+    </message>
+    <message>
+        <source>Most requests outstanding at one unit: %1</source>
+        <translation>Höchstzahl offener Anfragen an ein Gerät: %1</translation>
+    </message>
 </context>
 <context>
     <name>SetCommand</name>

@@ -4907,6 +4907,14 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>Serving. Ctrl+C stops.</source>
         <translation>En service. Ctrl+C pour arrêter.</translation>
     </message>
+    <message>
+        <source>Answer this late, as distant units would</source>
+        <translation>Répondre avec ce retard, comme des appareils distants</translation>
+    </message>
+    <message>
+        <source>Most requests outstanding at one unit: %1</source>
+        <translation>Maximum de requêtes en attente sur un appareil&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>SetCommand</name>
