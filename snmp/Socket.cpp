@@ -17,7 +17,8 @@ struct SocketText {
 
 constexpr std::chrono::microseconds longestTurn{300};
 constexpr std::chrono::microseconds longestBacklog{20'000};
-constexpr int mostDatagramsAtOnce = 512;
+constexpr int mostInTurn = 64;
+constexpr int mostInBacklog = 512;
 constexpr int receiveBufferOctets = 4 << 20;
 
 } // namespace
@@ -75,7 +76,8 @@ void Socket::receiveWaiting(Batch batch)
 {
     thread_local std::vector<char> buffer(largestMessage + 32);
     const QDeadlineTimer deadline(batch == Batch::Turn ? longestTurn : longestBacklog, Qt::PreciseTimer);
-    for (int count = 0; count < mostDatagramsAtOnce && m_socket->hasPendingDatagrams(); ++count) {
+    const int most = batch == Batch::Turn ? mostInTurn : mostInBacklog;
+    for (int count = 0; count < most && m_socket->hasPendingDatagrams(); ++count) {
         QHostAddress address;
         quint16 port = 0;
         const qint64 size = m_socket->readDatagram(buffer.data(), std::ssize(buffer), &address, &port);

@@ -69,6 +69,7 @@ private slots:
 
             QImage painted = blankImage({40, 150}, scale);
             QPainter painter(&painted);
+            painter.setClipRect(area);
             paintMeter(painter, area, Qt::Vertical, meter, now);
             painter.end();
             stamp.stamp(stamped, 0, area.topLeft(), meter, now);

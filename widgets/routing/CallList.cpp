@@ -63,7 +63,7 @@ CallList::CallList(network::Terminal& terminal, QWidget* parent)
     UnitSummary::follow(terminal, this, [this](network::UnitId) { m_repaint.request(); });
     connect(m_filter, &QLineEdit::textChanged, this, &CallList::relist);
     connect(m_map, &QPushButton::clicked, this, &CallList::mapRequested);
-    connect(m_table, &QAbstractItemView::activated, this, &CallList::mapRequested);
+    connect(m_table, &QAbstractItemView::doubleClicked, this, &CallList::mapRequested);
     connect(m_edit, &QPushButton::clicked, this, &CallList::editSelected);
     connect(m_clear, &QPushButton::clicked, this, &CallList::clearSelected);
     connect(m_table, &SteadyTable::selectedRowChanged, this, [this] {

@@ -107,7 +107,7 @@ void Endpoints::follow(network::Unit& unit)
     connect(&unit, &network::Unit::statusChanged, this,
             [this, &unit, shown = std::pair(unit.isOnline(), unit.address())]() mutable {
                 if (const std::pair now(unit.isOnline(), unit.address()); std::exchange(shown, now) != now)
-                    m_relist.request();
+                    forget(unit.id());
             });
     connect(&unit, &network::Unit::structureChanged, this, [this, id, forgetFormats] {
         forget(id);

@@ -189,7 +189,11 @@ void TakePane::showArmed()
 {
     m_armed.reconcile(*m_armedLayout, destinationsIn(m_router.armed()),
                       [](network::InputRef) { return new CrosspointCard; });
+    // What a card says of a fader must be fresh, however large the network.
+    const auto watchedBefore = std::exchange(m_armedUnits, {});
     for (const auto& [destination, widget] : m_armed) {
+        if (network::Unit* unit = m_router.terminal().unit(destination.unit))
+            m_armedUnits.push_back(unit->watchObjects());
         const network::BlockRef source = m_router.armed().at(destination);
         const QString obstacle = m_router.obstacle(destination, source);
         const QString mismatch = m_router.terminal().calls().mismatch(source, destination);

@@ -45,6 +45,7 @@ private:
     Note* m_refusal;
     QVBoxLayout* m_armedLayout;
     KeyedWidgets<network::InputRef> m_armed;
+    std::vector<network::Interest> m_armedUnits;
     Label* m_resultsHeading;
     QVBoxLayout* m_resultLayout;
     KeyedWidgets<network::InputRef> m_results;

@@ -293,6 +293,8 @@ int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidg
     case SH_DialogButtonBox_ButtonsHaveIcons:
     case SH_EtchDisabledText:
     case SH_ComboBox_Popup:
+    case SH_ItemView_ActivateItemOnSingleClick: // Activating a row leaves the view, and a click must only
+                                                // select.
     case SH_UnderlineShortcut:
         return 0;
     default:

@@ -144,7 +144,8 @@ int PageFeed::wantedRate(PageGroup group) const
         return 0;
     if (group == PageGroup::Ports)
         return m_unit.areLevelsWatched() ? m_fastRate : defaultPageRate;
-    if (group == PageGroup::Blocks && isSparing())
+    // A converter's page carries its alarm.
+    if (group == PageGroup::Blocks && isSparing() && m_unit.objects().column(obj::aConverterError).empty())
         return sparingBlockRate;
     const bool quick = m_unit.areObjectsWatched() && m_unit.objects().size() <= mostObjectsForQuickPages;
     return quick ? watchedBlockRate : defaultPageRate;
@@ -159,6 +160,8 @@ snmp::Binding PageFeed::subscription(const Group& group, int rate) const
 void PageFeed::subscribe(Group& group, int rate)
 {
     group.asking = true;
+    if (group.group == PageGroup::Ports)
+        m_taken.clear(); // Now and then, in case a page crossed a read-back and was passed over.
     m_unit.session().set({subscription(group, rate)}, {}, [this, &group, rate](const snmp::Reply& reply) {
         // Some agents answer a Set of an unknown object with an exception in place of an error.
         const bool granted =
@@ -226,7 +229,8 @@ void PageFeed::takePages(const snmp::Notification& notification)
 
 bool PageFeed::repeatsValues(PageGroup group, const snmp::Binding& binding, const StatusPage& page)
 {
-    if (!isSparing()) {
+    // Without the unit's clock, the picture passes over pages for a while after a write.
+    if (!isSparing() || !m_unit.lastReadAt()) {
         m_taken.clear();
         return false;
     }

@@ -21,7 +21,8 @@ Unit::~Unit() = default;
 
 const Unit::Identity& Unit::identity() const
 {
-    if (m_identity)
+    // A gateway tells its own EUI-64 only once the link is up.
+    if (m_identity && (m_identity->identifier || !speaksFlexilink(*this)))
         return *m_identity;
     const auto called = calledIdentifierOf(*this);
     const QString address =

@@ -315,7 +315,7 @@ private slots:
         QCOMPARE(after("alaThreshold.2=-19dB", 2200ms), QList({2, 2}));
         rig.subscribe(0, PageGroup::Alarms, 60);
         QCOMPARE(rig.pages<LevelAlarmPage>(0, 1s).at(0),
-                 LevelAlarmPage({2}, true, AlarmStatus::Warning, 3, {-1900}, 2, 5));
+                 LevelAlarmPage({2}, true, AlarmStatus::Warning, 2, {-1900}, 2, 5));
         QCOMPARE(after("connTxBlockId.2.1=0", 200ms), QList({0, 1}));
     }
 };

@@ -162,6 +162,8 @@ private slots:
         const status::Subscription fast{PageGroup::Ports, other.localPort()};
         QVERIFY(rig.set(0, {{fast.toOid(), snmp::Value(3000)}}, Privilege::Listener).isDone());
         rig.subscribe(0, PageGroup::Ports, 60);
+        // The first comes early, and has heard the audio already.
+        QCOMPARE(rig.pages<PortPage>(0, 100ms).at(2).peaks[0].value, -1800);
         rig.clock.advance(100ms);
         rig.set(0, "aMixerInputLevel.3.1=-20dB");
         const auto first = rig.pages<PortPage>(0, 900ms).back();

@@ -186,7 +186,8 @@ private slots:
         unit.objects.set(obj::unitName().to("\"Zürich\" \\ \t\n\x01\x7f \U0001F399"));
         for (const std::uint32_t block : {2U, 10U, 100U, 9U})
             unit.objects.set(obj::aPortName(BlockId{block}).to(QString::number(block)));
-        unit.objects.set({nullptr, Oid{1, 0, 62379, 9, 4294967295}}, Value(-1, Value::Type::Counter64));
+        unit.objects.set({nullptr, Oid{1, 0, 62379, 9, 4294967295}},
+                         Value(std::int64_t{1} << 60, Value::Type::Counter64));
         unit.objects.set({nullptr, Oid{1, 0, 62379, 10}}, Value(QByteArray()));
         unit.problems << "One\ntwo";
         unit.extras = {{"a \"key\"", QJsonArray{1.5, QJsonObject{{"x", QJsonArray()}}}}, {"zone", true}};

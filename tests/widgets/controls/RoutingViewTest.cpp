@@ -318,12 +318,13 @@ private slots:
         }
         const EndpointId middle = groups[200].members[3].id;
         at.matrix.setGroups({groups.begin() + 1, groups.end()}, {groups.begin() + 1, groups.end()});
+        at.matrix.setAllCollapsed(false);
         at.matrix.horizontalScrollBar()->setValue(*at.matrix.sources().positionOf(middle) - 2);
         at.matrix.verticalScrollBar()->setValue(*at.matrix.destinations().positionOf(middle) - 2);
         const QRect before = at.matrix.cellRect(middle, middle);
         QVERIFY(at.matrix.rect().contains(before));
         at.matrix.setGroups(groups, groups);
-        QCOMPARE(at.matrix.sources().size(), 4250);
+        QCOMPARE(at.matrix.sources().size(), 249 * 17 + 1); // The newcomer is collapsed.
         QCOMPARE(at.matrix.cellRect(middle, middle), before);
         at.matrix.setAllCollapsed(true);
         QCOMPARE(at.matrix.destinations().size(), 250);
@@ -351,6 +352,14 @@ private slots:
         calls->setCurrentIndex(calls->model()->index(0, 0));
         const QRect cell = matrix.cellRect(endpointOf(call.source.value()), call.destination);
         QVERIFY(cell.isValid() && matrix.viewport()->rect().contains(cell));
+
+        const network::Unit& destination = *house.terminal->unit(call.destination.unit);
+        QVERIFY(!destination.areObjectsWatched());
+        QTest::mouseClick(matrix.viewport(), Qt::LeftButton, {},
+                          cell.center() + QPoint(MatrixView::cellSize, 0));
+        QVERIFY(destination.areObjectsWatched());
+        QTest::keyClick(&matrix, Qt::Key_Escape);
+        QVERIFY(!destination.areObjectsWatched());
     }
 };
 

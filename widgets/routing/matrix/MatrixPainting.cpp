@@ -116,11 +116,14 @@ void MatrixView::paintRow(QPainter& painter, int row) const
                 paintMismatchGlyph(painter, rectOf({column, row}));
     }
     // What a lost unit last said is kept, but not shown as if it were live.
-    painter.setOpacity(line.isOnline ? 1 : 0.8);
-    for (const auto& [column, state] : marks)
-        if (places.contains(column, row))
+    painter.setPen(QPen(colour(Token::Muted), 2));
+    painter.setBrush(Qt::NoBrush);
+    for (const auto& [column, state] : marks) {
+        if (places.contains(column, row) && line.isOnline)
             paintCellGlyph(painter, rectOf({column, row}), state);
-    painter.setOpacity(1);
+        else if (places.contains(column, row))
+            painter.drawRect(rectOf({column, row}).adjusted(5, 5, -5, -5));
+    }
 }
 
 void MatrixView::paintSourceNames(QPainter& painter) const
