@@ -32,6 +32,10 @@ Socket* Client::socketFor(const Endpoint& unit, Use use)
         if (auto opened = Socket::open({any, 0}, std::bind_front(receiver, this)))
             socket = std::move(*opened);
     }
+    // Each unit sends about two messages a second, and 25 while its levels are on screen.
+    constexpr qsizetype manyUnits = 200;
+    if (socket && use == Use::Notifications && m_queues.size() > manyUnits)
+        socket->gather(m_clock, Duration(std::min(socket->capacity() / 10, 25)));
     return socket.get();
 }
 

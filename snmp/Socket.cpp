@@ -26,7 +26,13 @@ constexpr int receiveBufferOctets = 4 << 20;
 Socket::Socket(Receiver receiver) : m_socket(std::make_unique<QUdpSocket>()), m_receiver(std::move(receiver))
 {
     m_socket->setProxy(QNetworkProxy::NoProxy);
-    QObject::connect(m_socket.get(), &QUdpSocket::readyRead, m_socket.get(), [this] { receiveWaiting(); });
+    QObject::connect(m_socket.get(), &QUdpSocket::readyRead, m_socket.get(), [this] {
+        // Qt says no more until something has been read.
+        if (!m_gathering || m_isDelivering)
+            takeTurn();
+        else if (!m_gathering->isActive())
+            m_gathering->start(m_gatheringSpan);
+    });
 }
 
 Socket::~Socket() = default;
@@ -70,6 +76,19 @@ Endpoint Socket::local() const
 void Socket::send(const QByteArray& datagram, const Endpoint& to)
 {
     m_socket->writeDatagram(datagram, to.address, to.port);
+}
+
+void Socket::gather(Clock& clock, Duration span)
+{
+    m_gatheringSpan = span;
+    if (!m_gathering)
+        m_gathering.emplace(clock, [this] { takeTurn(); });
+}
+
+void Socket::takeTurn()
+{
+    receiveWaiting();
+    m_isDelivering = m_gathering && m_socket->hasPendingDatagrams();
 }
 
 void Socket::receiveWaiting(Batch batch)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "snmp/Clock.h"
 #include "snmp/Endpoint.h"
 #include "snmp/Result.h"
 
@@ -32,12 +33,19 @@ public:
     enum class Batch { Turn, Backlog };
     /// Delivers what is waiting, up to a bound, so that a flood cannot hold the event loop.
     void receiveWaiting(Batch batch = Batch::Turn);
+    /// From now on, lets datagrams gather for that long before it delivers them. Waking for each of thousands
+    /// a second costs more than reading them. The clock must outlive this.
+    void gather(Clock& clock, Duration span);
 
 private:
     explicit Socket(Receiver receiver);
+    void takeTurn();
 
     std::unique_ptr<QUdpSocket> m_socket;
     Receiver m_receiver;
+    std::optional<Timer> m_gathering;
+    Duration m_gatheringSpan{0};
+    bool m_isDelivering = false;
 };
 
 } // namespace signalbox::snmp

@@ -14,10 +14,13 @@ CableInfo infoOf(const Cable& cable)
 
 Result<std::shared_ptr<Cable>> cableAt(const Fabric& fabric, PortAddress end)
 {
-    for (const auto& cable : fabric.cables()) {
-        if (cable->ends[0].address() == end || cable->ends[1].address() == end)
-            return cable;
-    }
+    // Newest first: loading a file looks for each cable just after adding it.
+    const auto& cables = fabric.cables();
+    const auto found = std::find_if(cables.rbegin(), cables.rend(), [end](const auto& cable) {
+        return cable->ends[0].address() == end || cable->ends[1].address() == end;
+    });
+    if (found != cables.rend())
+        return *found;
     return failure(Plant::tr("There is no cable in that port."));
 }
 

@@ -52,9 +52,10 @@ Result<void> Plant::load(const NetworkFile& file)
     }
     if (auto linked = loadLinks(file); !linked)
         return linked;
+    const UnitDirectory directory = directoryOf(m_surroundings->fabric);
     for (const auto& [id, unit] : m_units) {
         const QJsonValue calls = file.units[static_cast<std::size_t>(id)].extras.value("calls");
-        if (const auto added = addFileCalls(*unit, calls, m_surroundings->fabric); !added)
+        if (const auto added = addFileCalls(*unit, calls, directory); !added)
             return failure(inUnit(file, id, added.error()));
     }
     m_extras = file.extras;

@@ -83,8 +83,17 @@ void measureCrawl(Report& report)
 
 void measureLargeCrawl(Report& report)
 {
-    const Cost small = costOfCrawl(ServedPlant({"--synthetic", "1000"}), crawlRuns);
-    const Cost large = costOfCrawl(ServedPlant({"--synthetic", "10000"}), 3);
+    const ServedPlant thousand({"--synthetic", "1000"});
+    const ServedPlant tenThousand({"--synthetic", "10000"});
+    // Turn about, since a shared machine's speed drifts.
+    std::vector<std::pair<Cost, Cost>> rounds(3);
+    for (auto& [small, large] : rounds) {
+        small = costOfCrawl(thousand, 3);
+        large = costOfCrawl(tenThousand, 1);
+    }
+    std::ranges::sort(rounds, {},
+                      [](const auto& round) { return round.second.seconds / round.first.seconds; });
+    const auto [small, large] = rounds[1];
     report.note("crawl --json, 10,000 units", large.seconds, "s");
     report.atMost("  time against 1,000", large.seconds / small.seconds, "times", 12);
     report.note("  peak memory", large.peakMegabytes, "MB");

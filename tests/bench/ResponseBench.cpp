@@ -31,7 +31,7 @@ double longestHoldInCrawl(TimedWindow& window, qsizetype units)
 
 /// Steps a fader at random moments while the crawl lasts. Each move is timed from when it was due, so the
 /// wait for a busy event loop counts.
-void moveFaderInCrawl(TimedWindow& window, qsizetype units, Samples& confirmations)
+void moveFaderInCrawl(TimedWindow& window, qsizetype units, Samples& confirmations, Samples& fromKey)
 {
     constexpr standard::BlockId firstMixer{30};
     TimedWindow::runUntil([&] { return window.window().isShowingNetwork(); }, "the first unit");
@@ -41,6 +41,7 @@ void moveFaderInCrawl(TimedWindow& window, qsizetype units, Samples& confirmatio
 
     std::minstd_rand random(static_cast<unsigned>(confirmations.size() + 1));
     Stopwatch sincePlanned;
+    Stopwatch sinceKey;
     QTimer next;
     next.setTimerType(Qt::PreciseTimer);
     next.setSingleShot(true);
@@ -49,6 +50,7 @@ void moveFaderInCrawl(TimedWindow& window, qsizetype units, Samples& confirmatio
         next.start(std::uniform_int_distribution(5, 25)(random));
     };
     QObject::connect(&next, &QTimer::timeout, &next, [&] {
+        sinceKey = {};
         QKeyEvent key(QEvent::KeyPress, confirmations.size() % 2 == 0 ? Qt::Key_Down : Qt::Key_Up,
                       Qt::NoModifier);
         QCoreApplication::sendEvent(&fader, &key);
@@ -57,6 +59,7 @@ void moveFaderInCrawl(TimedWindow& window, qsizetype units, Samples& confirmatio
     QObject::connect(&window.terminal().changes(), &network::Changes::ended, &next,
                      [&](const network::Outcome& outcome) {
                          allConfirmed = allConfirmed && outcome.isConfirmed();
+                         fromKey.push_back(sinceKey.milliseconds());
                          confirmations.push_back(sincePlanned.milliseconds() - next.interval());
                          plan();
                      });
@@ -86,14 +89,16 @@ void measureFader(Report& report)
 {
     const ServedPlant plant({"--synthetic", "1000"});
     Samples confirmations;
+    Samples fromKey;
     for (int run = 0; run < crawlsWatched; ++run) {
         TimedWindow window({plant.addresses.at(1)});
-        moveFaderInCrawl(window, plant.addresses.size(), confirmations);
+        moveFaderInCrawl(window, plant.addresses.size(), confirmations, fromKey);
     }
     require(confirmations.size() >= 100, "Too few moves were made.");
     report.atMost("Fader move to confirmed value in a crawl, 99th percentile", percentile(confirmations, 99),
                   "ms", 10);
     report.note("    median", percentile(confirmations, 50), "ms");
+    report.note("    99th percentile from when the window takes the key", percentile(fromKey, 99), "ms");
     report.note("    moves", static_cast<double>(confirmations.size()), "");
 }
 

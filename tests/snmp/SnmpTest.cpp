@@ -258,6 +258,29 @@ private slots:
         QCOMPARE(talk.relay.requests.size(), 1U);
     }
 
+    void aGatheringSocketDeliversEverythingInOrderAfterItsWait()
+    {
+        test::ManualClock clock;
+        QByteArrayList received;
+        const auto socket =
+            Socket::open({QHostAddress::LocalHost, 0}, [&](const QByteArray& datagram, const Endpoint&) {
+                received << datagram;
+            }).value();
+        socket->gather(clock, 20ms);
+        QByteArrayList sent;
+        for (int round = 0; round < 3; ++round) {
+            const qsizetype before = sent.size();
+            for (int datagram = 0; datagram < 100; ++datagram) { // More than one turn takes.
+                sent << QByteArray::number(sent.size());
+                socket->send(sent.last(), socket->local());
+            }
+            clock.advance(19ms);
+            QCOMPARE(received.size(), before);
+            clock.advance(1ms);
+            QCOMPARE(received, sent);
+        }
+    }
+
     void notificationsComeOnlyFromTheUnitWithItsCommunity()
     {
         Conversation talk;

@@ -59,6 +59,12 @@ Monitor::Monitor(Unit& unit, const std::size_t& networkObjects)
     });
 }
 
+Duration Monitor::paced(Duration delay) const
+{
+    return isLargeNetwork(m_networkObjects) && !m_unit.areObjectsWatched() ? inStep(m_unit.clock(), delay)
+                                                                           : delay;
+}
+
 Duration Monitor::fullPeriod() const
 {
     if (m_unit.areObjectsWatched())
@@ -82,7 +88,7 @@ void Monitor::pulse()
     const auto seen = m_unit.upTimeSeen();
     if (m_unit.metering() == Metering::Live && !m_unit.areObjectsWatched() && m_silentPulses == 0 &&
         !m_unit.isOutOfDate() && heard > now - pulsePeriod && seen > now - routingPeriod())
-        return m_pulse.start(*heard + pulsePeriod - now);
+        return m_pulse.start(paced(*heard + pulsePeriod - now));
     m_unit.read({obj::unitUpTime()}, snmp::Priority::Read,
                 [this, asked = m_unit.clock().now()](const Reply& reply) { takePulse(reply, asked); });
 }
@@ -147,7 +153,7 @@ void Monitor::run(Survey& survey, std::size_t root, Instant began)
         return;
     }
     const Duration taken = m_unit.clock().now() - began;
-    survey.timer.start(std::max(survey.period() - taken, taken * restFactor));
+    survey.timer.start(paced(std::max(survey.period() - taken, taken * restFactor)));
 }
 
 } // namespace signalbox::network

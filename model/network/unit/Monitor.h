@@ -29,6 +29,7 @@ private:
     void nameSlowness();
     void run(Survey& survey, std::size_t root, Instant began);
     void recover();
+    Duration paced(Duration delay) const;
     Duration fullPeriod() const;
     Duration routingPeriod() const;
 

@@ -25,7 +25,7 @@ constexpr Duration retryAfterRefusal = 60s;
 constexpr Duration oddityMemory = 60s;
 /// Quick enough for a fade to be seen moving.
 constexpr int watchedBlockRate = 300;
-/// For the settings of units that nobody is looking at, once a network has about 200 of them.
+/// For the settings of units that nobody is looking at, in a large network.
 constexpr int sparingBlockRate = 6;
 /// Past this, a unit's block pages are too long to send more often than the default.
 constexpr std::size_t mostObjectsForQuickPages = 5000;
@@ -95,7 +95,7 @@ void PageFeed::startAfresh()
 
 void PageFeed::review()
 {
-    m_review.start(1s);
+    m_review.start(isSparing() ? inStep(m_unit.clock(), 950ms) : Duration(1s));
     nameOddities();
     if (!m_unit.isOnline() || speaksFlexilink(m_unit))
         return;
@@ -132,7 +132,7 @@ void PageFeed::nameOddities()
 
 bool PageFeed::isSparing() const
 {
-    return !m_unit.areObjectsWatched() && timeToPoll(m_networkObjects) > 10s;
+    return !m_unit.areObjectsWatched() && isLargeNetwork(m_networkObjects);
 }
 
 int PageFeed::wantedRate(PageGroup group) const

@@ -67,15 +67,12 @@ Result<Assignments> readCallOptions(QJsonObject json, const QByteArray& id)
     return options;
 }
 
-Result<void> addFileCall(Unit& unit, const QJsonObject& json, const Fabric& fabric)
+Result<void> addFileCall(Unit& unit, const QJsonObject& json, const UnitDirectory& units)
 {
-    const QString from = json["from"].toString();
-    const auto source = std::ranges::find_if(fabric.units(), [&](const auto& each) {
-        return !from.isEmpty() && (each.second->fileAddress() == from || each.second->name() == from);
-    });
-    if (source == fabric.units().end())
+    Unit* const source = units.value(json["from"].toString());
+    if (!source)
         return failure(FileCallText::tr("\"from\" must be the name or the address of a unit."));
-    const Block* const output = source->second->block({static_cast<std::uint32_t>(json["block"].toInt())});
+    const Block* const output = source->block({static_cast<std::uint32_t>(json["block"].toInt())});
     if (!output || output->pins().outputs == 0)
         return failure(FileCallText::tr("\"block\" must be a block of the source that has an output."));
     const Block* const input = unit.block({static_cast<std::uint32_t>(json["to"].toInt())});
@@ -148,14 +145,26 @@ void separateCalls(UnitPlan& plan)
     }
 }
 
-Result<void> addFileCalls(Unit& unit, const QJsonValue& calls, const Fabric& fabric)
+UnitDirectory directoryOf(const Fabric& fabric)
+{
+    UnitDirectory units;
+    for (const auto& [identifier, unit] : fabric.units()) {
+        for (const QString& key : {unit->fileAddress(), unit->name()}) {
+            if (!key.isEmpty() && !units.contains(key))
+                units.insert(key, unit);
+        }
+    }
+    return units;
+}
+
+Result<void> addFileCalls(Unit& unit, const QJsonValue& calls, const UnitDirectory& units)
 {
     if (!calls.isUndefined() && !calls.isArray())
         return failure(FileCallText::tr("\"calls\" must be a list between [ and ]."));
     int number = 0;
     for (const auto call : calls.toArray()) {
         ++number;
-        if (const auto added = addFileCall(unit, call.toObject(), fabric); !added)
+        if (const auto added = addFileCall(unit, call.toObject(), units); !added)
             return failure(FileCallText::tr("Call %1: %2").arg(QString::number(number), added.error()));
     }
     return {};

@@ -109,7 +109,7 @@ private slots:
         many.clock.advance(5s + Duration(milliseconds));
         QCOMPARE(many.desk.metering(), Metering::Live);
         QVERIFY(many.plant->setRunning(id, false));
-        QVERIFY(many.clock.advanceUntil([&] { return !many.desk.isOnline(); }, 4600ms));
+        QVERIFY(many.clock.advanceUntil([&] { return !many.desk.isOnline(); }, 4700ms));
     }
 
     void aDistantPlantIsReadWholeWithFewRequestsToEachUnit()
