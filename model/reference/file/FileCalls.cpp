@@ -93,7 +93,7 @@ Result<void> addFileCall(Unit& unit, const QJsonObject& json, const UnitDirector
         UnitObjects& objects = unit.objects();
         objects.set(obj::udSourceAddrType(*id), standard::addressDomain());
         objects.set(obj::udSourceAddress(*id),
-                    standard::SourceAddress{{.eui64 = source->first}, output->id()}.encode());
+                    standard::SourceAddress{{.eui64 = source->identifier()}, output->id()}.encode());
         objects.set(obj::udDestBlockId(*id), input->id());
         objects.set(obj::udDestBlockInput(*id), number);
         objects.set(obj::udDestination(*id), port ? port->name() : unit.name());
