@@ -26,7 +26,7 @@ constexpr Duration oddityMemory = 60s;
 /// Quick enough for a fade to be seen moving.
 constexpr int watchedBlockRate = 300;
 /// For the settings of units that nobody is looking at, in a large network.
-constexpr int sparingBlockRate = 6;
+constexpr int sparingRate = 6;
 /// Past this, a unit's block pages are too long to send more often than the default.
 constexpr std::size_t mostObjectsForQuickPages = 5000;
 
@@ -34,6 +34,15 @@ constexpr std::size_t mostObjectsForQuickPages = 5000;
 bool isJustBefore(std::uint32_t time, std::optional<std::uint32_t> other)
 {
     return other && *other != time && *other - time < 6000;
+}
+
+bool mayCarryAlarm(PageGroup group, const ObjectStore& objects)
+{
+    if (group == PageGroup::Blocks)
+        return !objects.column(obj::aConverterError).empty();
+    return std::ranges::any_of(objects.column(obj::alaStatus), [&objects](const auto& row) {
+        return objects.get(obj::alaEnabled.inRow(row.first.index)) != false;
+    });
 }
 
 std::optional<PageGroup> groupReporting(BlockKind kind)
@@ -144,9 +153,8 @@ int PageFeed::wantedRate(PageGroup group) const
         return 0;
     if (group == PageGroup::Ports)
         return m_unit.areLevelsWatched() ? m_fastRate : defaultPageRate;
-    // A converter's page carries its alarm.
-    if (group == PageGroup::Blocks && isSparing() && m_unit.objects().column(obj::aConverterError).empty())
-        return sparingBlockRate;
+    if (isSparing() && !mayCarryAlarm(group, m_unit.objects()))
+        return sparingRate;
     const bool quick = m_unit.areObjectsWatched() && m_unit.objects().size() <= mostObjectsForQuickPages;
     return quick ? watchedBlockRate : defaultPageRate;
 }

@@ -75,6 +75,18 @@ private slots:
         QCOMPARE(many.messages[PageGroup::Blocks], 30);
     }
 
+    void alarmPagesSlowDownOnlyWhileEveryAlarmIsDisabled()
+    {
+        DeskAmong many(aThousandUnits);
+        for (const bool enabled : {false, true}) {
+            QVERIFY(many.write(many.desk, {obj::alaEnabled(BlockId{50}).to(enabled)}).isConfirmed());
+            many.clock.advance(2s);
+            many.messages.clear();
+            many.clock.advance(20s);
+            QCOMPARE(many.messages[PageGroup::Alarms], enabled ? 20 : 2);
+        }
+    }
+
     void aPageThatRepeatsStillPutsThePictureRight()
     {
         DeskAmong many(aThousandUnits);
