@@ -20,6 +20,8 @@ struct PageFeedText {
 };
 
 constexpr Duration renewal = status::lease / 3;
+/// Still leaves time to try again before the lease ends.
+constexpr Duration sparingRenewal = status::lease * 3 / 5;
 constexpr Duration retryAfterRefusal = 60s;
 /// How long a flood or a malformed page stays among the unit's problems.
 constexpr Duration oddityMemory = 60s;
@@ -104,7 +106,7 @@ void PageFeed::startAfresh()
 
 void PageFeed::review()
 {
-    m_review.start(isSparing() ? inStep(m_unit.clock(), 950ms) : Duration(1s));
+    m_review.start(isSparing() ? inStep(m_unit.clock(), 1950ms) : Duration(1s));
     nameOddities();
     if (!m_unit.isOnline() || speaksFlexilink(m_unit))
         return;
@@ -179,7 +181,9 @@ void PageFeed::subscribe(Group& group, int rate)
         group.asking = false;
         m_review.start(0ms);
         group.refused = !granted;
-        group.renewAt = now + (granted ? renewal : silent ? renewal / 2 : retryAfterRefusal);
+        group.renewAt = now + (granted  ? (isSparing() ? sparingRenewal : renewal)
+                               : silent ? renewal / 2
+                                        : retryAfterRefusal);
         if (!silent)
             group.rate = granted ? rate : 0;
         if (group.group != PageGroup::Ports || !m_unit.isOnline())

@@ -80,7 +80,7 @@ private slots:
         DeskAmong many(aThousandUnits);
         for (const bool enabled : {false, true}) {
             QVERIFY(many.write(many.desk, {obj::alaEnabled(BlockId{50}).to(enabled)}).isConfirmed());
-            many.clock.advance(2s);
+            many.clock.advance(3s);
             many.messages.clear();
             many.clock.advance(20s);
             QCOMPARE(many.messages[PageGroup::Alarms], enabled ? 20 : 2);
