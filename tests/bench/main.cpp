@@ -14,7 +14,9 @@ namespace {
 double stolenSeconds()
 {
     QFile times("/proc/stat");
-    return times.open(QIODevice::ReadOnly) ? times.readLine().simplified().split(' ').value(8).toDouble() / 100 : 0;
+    return times.open(QIODevice::ReadOnly)
+               ? times.readLine().simplified().split(' ').value(8).toDouble() / 100
+               : 0;
 }
 
 } // namespace

@@ -1,5 +1,5 @@
-#include "model/network/unit/Wiring.h"
 #include "model/network/alarms/SilenceWatch.h"
+#include "model/network/unit/Wiring.h"
 #include "model/standard/objects/Catalogue.h"
 #include "tests/gui/OpenWindow.h"
 #include "tests/support/TestNetwork.h"
@@ -371,7 +371,8 @@ private slots:
         network::Annotations& notes = at.context().terminal().annotations();
         network::SilenceWatch::set(notes, at.desk, added, network::SilenceWatch());
         const QString kept = at.desk.stableKey() + "/3/1";
-        notes.setSetting("mutes", QJsonObject{{kept, -600}, {at.desk.stableKey() + QString("/%1/1").arg(added.value), 0}});
+        notes.setSetting(
+            "mutes", QJsonObject{{kept, -600}, {at.desk.stableKey() + QString("/%1/1").arg(added.value), 0}});
         at.answerNextQuestion("Remove");
         QVERIFY(at.choose(at.canvas, {"Remove block"}));
         QVERIFY(!at.desk.structure().find(added));

@@ -73,10 +73,11 @@ void findTabFaults(const QString& place, QWidget& top, QStringList& faults)
     for (QWidget* widget : wanted)
         if (!visited.contains(widget))
             faults << place + ": Tab does not reach " + describe(widget);
-    for (auto stop = visited.rbegin(); stop != visited.rend(); ++stop) {
+    std::ranges::reverse(visited);
+    for (QWidget* stop : visited) {
         tap(Qt::Key_Backtab, Qt::ShiftModifier);
-        if (focused() != *stop)
-            return faults.append(place + ": Shift+Tab does not go back to " + describe(*stop));
+        if (focused() != stop)
+            return faults.append(place + ": Shift+Tab does not go back to " + describe(stop));
     }
 }
 
