@@ -4,7 +4,6 @@
 #include "snmp/Platform.h"
 
 #include <QCoreApplication>
-#include <QDeadlineTimer>
 #include <QNetworkProxy>
 #include <QUdpSocket>
 
@@ -15,10 +14,9 @@ struct SocketText {
     Q_DECLARE_TR_FUNCTIONS(SocketText)
 };
 
-constexpr std::chrono::microseconds longestTurn{300};
-constexpr std::chrono::microseconds longestBacklog{20'000};
-constexpr int mostInTurn = 64;
+constexpr int mostInTurn = 4;
 constexpr int mostInBacklog = 512;
+constexpr qint64 usualDatagramOctets = 2048;
 constexpr int receiveBufferOctets = 4 << 20;
 
 } // namespace
@@ -94,16 +92,16 @@ void Socket::takeTurn()
 void Socket::receiveWaiting(Batch batch)
 {
     thread_local std::vector<char> buffer(largestMessage + 32);
-    const QDeadlineTimer deadline(batch == Batch::Turn ? longestTurn : longestBacklog, Qt::PreciseTimer);
     const int most = batch == Batch::Turn ? mostInTurn : mostInBacklog;
-    for (int count = 0; count < most && m_socket->hasPendingDatagrams(); ++count) {
+    qint64 octets = 0;
+    for (int count = 0;
+         count < most && octets < most * usualDatagramOctets && m_socket->hasPendingDatagrams(); ++count) {
         QHostAddress address;
         quint16 port = 0;
         const qint64 size = m_socket->readDatagram(buffer.data(), std::ssize(buffer), &address, &port);
+        octets += size;
         if (size > 0)
             m_receiver(QByteArray(buffer.data(), size), Endpoint::of(address, port));
-        if (deadline.hasExpired())
-            return;
     }
 }
 

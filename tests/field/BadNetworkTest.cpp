@@ -214,7 +214,7 @@ private slots:
             mostInOneTurn = std::max(mostInOneTurn, pages - before);
             test::settle();
         }
-        QVERIFY(mostInOneTurn > 0 && mostInOneTurn <= 64); // A turn also ends by time.
+        QCOMPARE(mostInOneTurn, 4);
         QCOMPARE(pages, 2048);
         QVERIFY(odd.write(OddAgent::fader().to({-600})).isConfirmed());
         odd.clock.advance(1s);
