@@ -65,8 +65,8 @@ double secondsForNetSnmp(const ServedPlant& plant, Report& report)
 void measureCrawl(Report& report)
 {
     ServedPlant near({"--synthetic", "1000"});
-    const double theirs = secondsForNetSnmp(near, report);
     const double ours = costOfCrawl(near, crawlRuns).seconds;
+    const double theirs = secondsForNetSnmp(near, report);
     near.stop();
     report.note("xargs -P8 snmpbulkwalk, 1,000 units", theirs, "s");
     report.note("crawl --json, 1,000 units", ours, "s");
