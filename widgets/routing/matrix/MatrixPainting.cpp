@@ -76,17 +76,18 @@ void MatrixView::paintGrid(QPainter& painter) const
     const auto rowStrip = [&](int row) {
         return QRect(grid.left(), rectOf({0, row}).top(), grid.width(), cellSize);
     };
-    const QColor rule = colour(Token::Line, 0.5F);
-    for (int column = places.left(); column <= places.right(); ++column)
-        painter.fillRect(columnStrip(column).adjusted(cellSize - 1, 0, 0, 0), rule);
-    for (int row = places.top(); row <= places.bottom(); ++row)
-        painter.fillRect(rowStrip(row).adjusted(0, cellSize - 1, 0, 0), rule);
     for (int column = places.left(); column <= places.right(); ++column)
         if (m_sources[column].isHeading())
             painter.fillRect(columnStrip(column), colour(Token::Card));
     for (int row = places.top(); row <= places.bottom(); ++row)
         if (m_destinations[row].isHeading())
             painter.fillRect(rowStrip(row), colour(Token::Card));
+    // Over the headings too, since an overview has nothing else.
+    const QColor rule = colour(Token::Line, 0.5F);
+    for (int column = places.left(); column <= places.right(); ++column)
+        painter.fillRect(columnStrip(column).adjusted(cellSize - 1, 0, 0, 0), rule);
+    for (int row = places.top(); row <= places.bottom(); ++row)
+        painter.fillRect(rowStrip(row).adjusted(0, cellSize - 1, 0, 0), rule);
     if (const auto lit = litPlace()) {
         if (lit->x() >= places.left())
             painter.fillRect(columnStrip(lit->x()), colour(Token::Accent, 0.12F));
