@@ -2,7 +2,6 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
-#include <QJsonDocument>
 #include <QSaveFile>
 #include <QStringDecoder>
 
@@ -66,7 +65,7 @@ Result<void> streamToFile(const QString& path, const std::function<Result<void>(
     return {};
 }
 
-Result<QJsonObject> parseJsonObject(const QByteArray& content)
+Result<QJsonDocument> parseJson(const QByteArray& content)
 {
     QByteArray utf8 = content;
     if (const auto encoding = QStringDecoder::encodingForData(content, u'{');
@@ -78,15 +77,22 @@ Result<QJsonObject> parseJsonObject(const QByteArray& content)
         return failure(FileText::tr("The file holds more than %1 values.").arg(mostJsonValues));
 
     QJsonParseError error{};
-    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
+    QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     const QString line = QString::number(utf8.left(error.offset).count('\n') + 1);
     if (error.error == QJsonParseError::IllegalUTF8String)
         return failure(FileText::tr("Line %1 is not UTF-8: save the file in that encoding.").arg(line));
     if (error.error != QJsonParseError::NoError)
         return failure(FileText::tr("Line %1 is not valid JSON: %2.").arg(line, error.errorString()));
-    if (!document.isObject())
-        return failure(FileText::tr("The file holds a JSON list where an object is expected."));
-    return document.object();
+    return document;
+}
+
+Result<QJsonObject> parseJsonObject(const QByteArray& content)
+{
+    return parseJson(content).and_then([](const QJsonDocument& document) -> Result<QJsonObject> {
+        if (!document.isObject())
+            return failure(FileText::tr("The file holds a JSON list where an object is expected."));
+        return document.object();
+    });
 }
 
 Result<void> checkFormat(const QJsonObject& root, const QString& format, int newestVersion)

@@ -2,6 +2,7 @@
 
 #include "snmp/Result.h"
 
+#include <QJsonDocument>
 #include <QJsonObject>
 
 #include <functional>
@@ -21,7 +22,8 @@ using Appender = std::function<void(QByteArrayView)>;
 /// As writeFile, for content that is too large to hold. A failure of `fill` leaves the file alone too.
 Result<void> streamToFile(const QString& path, const std::function<Result<void>(const Appender&)>& fill);
 
-/// Reads a JSON object in UTF-8, UTF-16 or UTF-32. A failure names the line.
+/// Reads JSON in UTF-8, UTF-16 or UTF-32. A failure names the line.
+Result<QJsonDocument> parseJson(const QByteArray& content);
 Result<QJsonObject> parseJsonObject(const QByteArray& content);
 /// Reads a file and hands its object to `convert`. Every failure names the file.
 template <typename T>

@@ -25,7 +25,7 @@ class MibModulesTest : public QObject {
 
     static QStringList moduleOptions(Layout layout)
     {
-        const QStringList modules{"SIGNALBOX-GENERAL-MIB", "SIGNALBOX-AUDIO-MIB",
+        const QStringList modules{"SIGNALBOX-GENERAL-MIB", "SIGNALBOX-AUDIO-MIB", "SIGNALBOX-UNIT-MIB",
                                   layout == Layout::Draft ? "SIGNALBOX-NETWORK-DRAFT-MIB"
                                                           : "SIGNALBOX-NETWORK-MIB"};
         return {"-M", searchPath(), "-m", modules.join(QDir::listSeparator())};

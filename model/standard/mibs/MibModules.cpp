@@ -126,6 +126,15 @@ QByteArray networkMib(Layout layout)
     return writer.finish();
 }
 
+QByteArray unitMib()
+{
+    MibWriter writer("SIGNALBOX-UNIT-MIB", "signalboxUnit", 6,
+                     "What a Signalbox unit says of its trunks, its sound devices and its disk.");
+    writer.node("signalboxUnitObjects", privateObjectsRoot());
+    writeMibTables(writer, obj::privateObjects, Layout::Published);
+    return writer.finish();
+}
+
 } // namespace
 
 std::map<QString, QByteArray> mibModules()
@@ -134,6 +143,7 @@ std::map<QString, QByteArray> mibModules()
             {"SIGNALBOX-GENERAL-MIB.txt", generalMib()},
             {"SIGNALBOX-AUDIO-MIB.txt", audioMib()},
             {"SIGNALBOX-NETWORK-MIB.txt", networkMib(Layout::Published)},
+            {"SIGNALBOX-UNIT-MIB.txt", unitMib()},
             {"draft/SIGNALBOX-NETWORK-DRAFT-MIB.txt", networkMib(Layout::Draft)}};
 }
 

@@ -133,7 +133,9 @@ void MibWriter::define(const QString& name, const QString& macro, const QStringL
                        const snmp::Oid& oid)
 {
     const snmp::Oid parent = oid.mid(0, oid.size() - 1);
-    QString place = parent == standardRoot() ? use(baseModule, "iec62379") : m_names[parent];
+    QString place = parent == standardRoot()          ? use(baseModule, "iec62379")
+                    : parent == status::privateRoot() ? use(baseModule, "signalbox")
+                                                      : m_names[parent];
     if (oid == standardRoot())
         place = "iso standard(0)";
     else if (oid == status::privateRoot())
@@ -250,24 +252,25 @@ void MibWriter::conformance()
     const QString mandatory = m_stem + "RequiredGroup";
     const QString optional = m_stem + "OptionalGroup";
     const QString group = use("SNMPv2-CONF", "OBJECT-GROUP");
-    define(mandatory, group,
-           {listClause("OBJECTS", m_mandatory), smiCurrent,
-            descriptionClause("Present wherever their table is.")},
-           m_identity + 1);
+    QStringList compliance{smiCurrent, descriptionClause("What Signalbox expects of a unit."), "MODULE"};
+    if (!m_mandatory.isEmpty()) {
+        define(mandatory, group,
+               {listClause("OBJECTS", m_mandatory), smiCurrent,
+                descriptionClause("Present wherever their table is.")},
+               m_identity + 1);
+        compliance << "MANDATORY-GROUPS { " + mandatory + " }";
+    }
     define(
         optional, group,
         {listClause("OBJECTS", m_optional), smiCurrent, descriptionClause("A unit may lack any of these.")},
         m_identity + 2);
-    define(m_stem + "Compliance", use("SNMPv2-CONF", "MODULE-COMPLIANCE"),
-           {smiCurrent, descriptionClause("What Signalbox expects of a unit."), "MODULE",
-            "MANDATORY-GROUPS { " + mandatory + " }", "GROUP " + optional,
-            descriptionClause("Each object is optional by itself.")},
-           m_identity + 3);
+    compliance << "GROUP " + optional << descriptionClause("Each object is optional by itself.");
+    define(m_stem + "Compliance", use("SNMPv2-CONF", "MODULE-COMPLIANCE"), compliance, m_identity + 3);
 }
 
 QByteArray MibWriter::finish()
 {
-    if (!m_mandatory.isEmpty())
+    if (!m_optional.isEmpty())
         conformance();
     const QString definitions = std::exchange(m_body, {});
     m_names[moduleRoot()] = use(baseModule, "signalboxModules");

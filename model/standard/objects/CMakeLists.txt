@@ -8,6 +8,7 @@ target_sources(signalbox_standard PRIVATE
     ObjectDef.h
     ObjectKey.cpp ObjectKey.h
     ObjectStore.cpp ObjectStore.h
+    PrivateObjects.h
     Syntaxes.h
     Validation.cpp Validation.h
     ValueParsing.cpp

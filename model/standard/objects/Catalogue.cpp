@@ -1,5 +1,7 @@
 #include "model/standard/objects/Catalogue.h"
 
+#include "model/standard/codec/StatusBinding.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -31,7 +33,13 @@ const Column* findColumnOrVariation(const Oid& oid, Layout layout)
     return oid.startsWith(inAnnexD.oid) ? &inAnnexD : findColumn(oid, layout);
 }
 
-/// The arcs below 1.0.62379; none where the layout has no such table.
+const Oid& rootOf(const Table& table)
+{
+    static const Oid own = status::privateRoot();
+    return table.root == Root::Private ? own : standardRoot();
+}
+
+/// The arcs below the table's root; none where the layout has no such table.
 std::span<const Oid::Arc> entryArcs(const Table& table, Layout layout)
 {
     const auto arcs = (layout == Layout::Draft ? table.draft : table.published).view();
@@ -50,8 +58,8 @@ std::optional<Oid> entryOidWithRoom(const Table& table, Layout layout, std::size
     if (arcs.empty())
         return std::nullopt;
     Oid oid;
-    oid.reserve(standardRoot().size() + arcs.size() + furtherArcs);
-    oid += standardRoot();
+    oid.reserve(rootOf(table).size() + arcs.size() + furtherArcs);
+    oid += rootOf(table);
     for (const Oid::Arc arc : arcs)
         oid += arc;
     return oid;
@@ -76,6 +84,17 @@ const Oid& networkRoot()
     return root;
 }
 
+const Oid& privateObjectsRoot()
+{
+    static const Oid root = status::privateRoot() + 5;
+    return root;
+}
+
+bool isPrivate(const ObjectKey& key)
+{
+    return key.def && key.def->table->root == Root::Private;
+}
+
 std::span<const ObjectDef* const> catalogue()
 {
     static const auto all = [] {
@@ -83,6 +102,7 @@ std::span<const ObjectDef* const> catalogue()
         std::ranges::copy(obj::generalObjects, std::back_inserter(objects));
         std::ranges::copy(obj::audioObjects, std::back_inserter(objects));
         std::ranges::copy(obj::networkObjects, std::back_inserter(objects));
+        std::ranges::copy(obj::privateObjects, std::back_inserter(objects));
         return objects;
     }();
     return all;
@@ -122,8 +142,8 @@ std::optional<Oid> oidOf(const ObjectKey& key, Layout layout)
 bool isUsualOid(const Oid& oid, const ObjectKey& key, Layout layout)
 {
     // Every variation differs in length.
-    return !key.def || oid.size() == standardRoot().size() + entryArcs(*key.def->table, layout).size() + 1 +
-                                         key.index.size();
+    return !key.def || oid.size() == rootOf(*key.def->table).size() +
+                                         entryArcs(*key.def->table, layout).size() + 1 + key.index.size();
 }
 
 std::span<const Column> columnsOf(Layout layout)

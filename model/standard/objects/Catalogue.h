@@ -3,6 +3,7 @@
 #include "model/standard/objects/AudioObjects.h"
 #include "model/standard/objects/GeneralObjects.h"
 #include "model/standard/objects/NetworkObjects.h"
+#include "model/standard/objects/PrivateObjects.h"
 #include "snmp/Result.h"
 
 /// Finds catalogue entries by name and OID, and knows where the two layouts of Part 5-1 differ.
@@ -12,6 +13,13 @@ namespace signalbox::standard {
 const snmp::Oid& standardRoot();
 /// 1.0.62379.5.1.1, under which the layouts differ.
 const snmp::Oid& networkRoot();
+
+/// Above the tables of PrivateObjects.h.
+const snmp::Oid& privateObjectsRoot();
+/// The unitManufacturerName of a unit that may have them.
+inline constexpr const char* signalboxManufacturer = "Signalbox";
+/// Whether it is one of those.
+bool isPrivate(const ObjectKey& key);
 
 /// Every object, in the order of their ranks.
 std::span<const ObjectDef* const> catalogue();

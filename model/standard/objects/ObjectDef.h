@@ -48,7 +48,12 @@ struct IndexPart {
     const Syntax* syntax;
 };
 
-/// Arcs below 1.0.62379; none where a layout lacks the table.
+enum class Root {
+    Standard, ///< 1.0.62379
+    Private,  ///< Our own arc.
+};
+
+/// Arcs below a root; none where a layout lacks the table.
 class Arcs {
 public:
     constexpr Arcs() = default;
@@ -74,6 +79,7 @@ struct Table {
     BlockKind blockKind;
     Arcs published; ///< Of the entry, or of the group.
     Arcs draft = published;
+    Root root = Root::Standard;
 
     constexpr bool isScalar() const { return index.empty(); }
 };
