@@ -37,8 +37,8 @@ ErrorStatus inVersion1(ErrorStatus status)
 /// Builds the response to one request.
 class Responding {
 public:
-    Responding(Agent& agent, const Message& request, const Endpoint& from)
-        : m_agent(agent), m_request(request), m_requester{from, request.community}
+    Responding(Agent& agent, const Message& request, Requester requester)
+        : m_agent(agent), m_request(request), m_requester(std::move(requester))
     {
     }
 
@@ -162,12 +162,18 @@ std::optional<QByteArray> answer(Agent& agent, const QByteArray& datagram, const
     if (!request || !agent.accepts(request->community))
         return std::nullopt;
 
-    Responding responding(agent, *request, from);
-    const bool bulk = request->type == PduType::GetBulk && request->version != Version::V1;
+    return answer(agent, *request, {from, request->community}, encode, largestMessage);
+}
+
+std::optional<QByteArray> answer(Agent& agent, const Message& request, const Requester& requester,
+                                 const Encoder& encode, qsizetype largest)
+{
+    Responding responding(agent, request, requester);
+    const bool bulk = request.type == PduType::GetBulk && request.version != Version::V1;
     Message response;
-    if (request->type == PduType::Get || request->type == PduType::GetNext)
+    if (request.type == PduType::Get || request.type == PduType::GetNext)
         response = responding.toRead();
-    else if (request->type == PduType::Set)
+    else if (request.type == PduType::Set)
         response = responding.toSet();
     else if (bulk)
         response = responding.toBulk();
@@ -175,13 +181,13 @@ std::optional<QByteArray> answer(Agent& agent, const QByteArray& datagram, const
         return std::nullopt;
 
     auto encoded = encode(response);
-    while (bulk && encoded && encoded->size() > largestMessage) {
+    while (bulk && response.bindings.size() > 1 && encoded && encoded->size() > largest) {
         response.bindings.resize(response.bindings.size() / 2);
         encoded = encode(response);
     }
     if (!encoded)
         return encode(responding.withoutValues(ErrorStatus::GenErr));
-    return encoded->size() > largestMessage ? encode(responding.withoutValues(ErrorStatus::TooBig)) : encoded;
+    return encoded->size() > largest ? encode(responding.withoutValues(ErrorStatus::TooBig)) : encoded;
 }
 
 } // namespace signalbox::snmp

@@ -2,6 +2,9 @@
 
 #include "snmp/Endpoint.h"
 #include "snmp/Message.h"
+#include "snmp/usm/Engine.h"
+
+#include <functional>
 
 namespace signalbox::snmp {
 
@@ -9,6 +12,8 @@ namespace signalbox::snmp {
 struct Requester {
     Endpoint from;
     QByteArray community;
+    /// In version 3, in place of the community: the user, who has been authenticated.
+    QByteArray user;
 };
 
 struct SetRefusal {
@@ -25,6 +30,8 @@ public:
 
     /// A request with any other community gets no reply.
     virtual bool accepts(const QByteArray& community) const = 0;
+    /// Unless it has one, requests in version 3 get no reply.
+    virtual std::optional<Engine> engine() const { return std::nullopt; }
     /// The value, or NoSuchObject or NoSuchInstance. Called for Get requests only, never for a walk.
     virtual Value get(const Oid& name, const Requester& requester) = 0;
     /// The first readable object after `name`.
@@ -38,6 +45,11 @@ public:
     virtual void apply(const Bindings& bindings, const Requester& requester) = 0;
 };
 
+using Encoder = std::function<std::optional<QByteArray>(const Message&)>;
+
+/// The reply to a request whose sender is accepted, within `largest` octets; or nothing where none is due.
+std::optional<QByteArray> answer(Agent& agent, const Message& request, const Requester& requester,
+                                 const Encoder& encode, qsizetype largest);
 /// The reply to one datagram by the rules of RFC 1157, 3416 and 3584, or nothing where none is due.
 std::optional<QByteArray> answer(Agent& agent, const QByteArray& datagram, const Endpoint& from);
 

@@ -19,6 +19,8 @@ add_library(signalbox_snmp STATIC
     UdpSession.cpp UdpSession.h
     Value.h
     Walk.cpp Walk.h
+    usm/Authority.cpp usm/Authority.h
+    usm/Engine.h
     usm/Peer.cpp usm/Peer.h
     usm/Usm.cpp usm/Usm.h
 )

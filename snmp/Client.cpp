@@ -75,8 +75,7 @@ void Client::receiveNotification(const QByteArray& datagram, const Endpoint& fro
         // An earlier session's handler may have destroyed this one.
         if (!m_queues.value(from).contains(queue) || !queue->hasRoomFor(datagram))
             continue;
-        if (const auto message = decode(datagram); message && message->type == PduType::Trap)
-            queue->takeTrap(*message);
+        queue->takeTrap(datagram);
     }
 }
 

@@ -15,6 +15,8 @@ struct Endpoint {
     static Endpoint of(const QHostAddress& address, quint16 port);
 
     bool isIPv6() const { return address.protocol() == QAbstractSocket::IPv6Protocol; }
+    /// It stands for every address of this computer.
+    bool isWildcard() const { return address == QHostAddress::AnyIPv4 || address == QHostAddress::AnyIPv6; }
     /// "10.0.0.5:161" or "[::1]:161".
     QString toString() const;
 

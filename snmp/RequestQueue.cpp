@@ -198,13 +198,19 @@ void RequestQueue::end(Outstanding exchange, Reply reply)
     sendWaiting();
 }
 
-void RequestQueue::takeTrap(const Message& trap)
+void RequestQueue::takeTrap(const QByteArray& datagram)
 {
     const Credential& own = m_options.credential;
-    if (own.user || own.withheld || trap.community != own.community)
+    std::optional<Message> trap;
+    if (!own.user)
+        trap = decode(datagram);
+    else if (const auto header = SecureHeader::of(datagram))
+        trap = m_peer.trapIn(datagram, *header, *own.user);
+    if (own.withheld || !trap || trap->type != PduType::Trap ||
+        (!own.user && trap->community != own.community))
         return;
     m_lastHeard = m_client.m_clock.now();
-    m_onTrap(trap);
+    m_onTrap(*trap);
 }
 
 quint16 RequestQueue::notificationPort()

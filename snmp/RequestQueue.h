@@ -38,7 +38,7 @@ public:
     void noteStray();
     /// Asked before a notification is decoded, so that a flood costs little.
     bool hasRoomFor(const QByteArray& notification);
-    void takeTrap(const Message& trap);
+    void takeTrap(const QByteArray& datagram);
 
     quint16 notificationPort();
     std::optional<Instant> lastHeard() const { return m_lastHeard; }

@@ -2,6 +2,7 @@
 
 #include "snmp/Platform.h"
 #include "snmp/Socket.h"
+#include "snmp/usm/Authority.h"
 
 namespace signalbox::snmp {
 
@@ -15,9 +16,17 @@ Responder::~Responder() = default;
 Result<Endpoint> Responder::listen(Agent& agent, const Endpoint& local)
 {
     return m_sockets.open(&agent, local, [this, &agent](const QByteArray& datagram, const Endpoint& from) {
-        if (const auto answered = answer(agent, datagram, from))
+        auto answered = answer(agent, datagram, from);
+        if (!answered && m_authority)
+            answered = m_authority->answer(agent, datagram, from);
+        if (answered)
             reply(agent, *answered, from);
     });
+}
+
+void Responder::setUsers(std::vector<User> users)
+{
+    m_authority = users.empty() ? nullptr : std::make_unique<Authority>(std::move(users));
 }
 
 void Responder::close(const Agent& agent)
@@ -64,10 +73,12 @@ void Responder::notify(const Agent& agent, const Requester& to, std::uint32_t up
 {
     bindings.insert(bindings.begin(),
                     {{sysUpTimeOid(), Value(upTime, Value::Type::TimeTicks)}, {trapOidOid(), Value(trap)}});
-    const auto datagram = encode({.community = to.community,
-                                  .type = PduType::Trap,
-                                  .requestId = static_cast<std::int32_t>(++m_notifications & 0x7FFFFFFF),
-                                  .bindings = std::move(bindings)});
+    const Message message{.community = to.community,
+                          .type = PduType::Trap,
+                          .requestId = static_cast<std::int32_t>(++m_notifications & 0x7FFFFFFF),
+                          .bindings = std::move(bindings)};
+    const auto datagram =
+        to.user.isEmpty() ? encode(message) : m_authority->encodeTrap(agent, message, to.user);
     if (datagram)
         m_sockets.send(&agent, *datagram, to.from);
 }

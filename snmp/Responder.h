@@ -2,12 +2,15 @@
 
 #include "snmp/Agent.h"
 #include "snmp/Clock.h"
+#include "snmp/Credential.h"
 #include "snmp/SocketSet.h"
 
 #include <deque>
 #include <map>
 
 namespace signalbox::snmp {
+
+class Authority;
 
 /// Hosts any number of agents on the calling thread, each on a UDP port of its own.
 class Responder {
@@ -21,7 +24,10 @@ public:
     /// Not to be called from inside one of the agent's own functions.
     void close(const Agent& agent);
 
-    /// Sends an SNMPv2-Trap from the agent's address. `upTime` is in hundredths of a second.
+    /// Who may use SNMPv3, with any agent that has an engine.
+    void setUsers(std::vector<User> users);
+    /// Sends an SNMPv2-Trap from the agent's address, under the security with which `to` asked.
+    /// `upTime` is in hundredths of a second.
     void notify(const Agent& agent, const Requester& to, std::uint32_t upTime, const Oid& trap,
                 Bindings bindings);
 
@@ -42,6 +48,7 @@ private:
     void releaseDue();
 
     SocketSet m_sockets;
+    std::unique_ptr<Authority> m_authority;
     Clock* m_clock = nullptr;
     Duration m_delay{0};
     std::optional<Timer> m_release;

@@ -71,23 +71,67 @@ struct Descriptor {
 struct SocketSet::Member {
     Member(const Socket& bound, Socket::Receiver receive)
         : descriptor(fcntl(static_cast<int>(bound.descriptor()), F_DUPFD_CLOEXEC, 0)),
-          receiver(std::move(receive))
+          receiver(std::move(receive)),
+          isWildcard(bound.local().isWildcard())
     {
     }
 
-    void receiveOne() const
+    void receiveOne()
     {
         thread_local std::vector<char> buffer(largestMessage + 32);
         SocketAddress from{};
-        socklen_t length = sizeof from;
-        const ssize_t size =
-            recvfrom(descriptor.number, buffer.data(), buffer.size(), MSG_DONTWAIT, &from.any, &length);
-        if (size > 0)
-            receiver(QByteArray(buffer.data(), size), endpointOf(from));
+        iovec content{buffer.data(), buffer.size()};
+        alignas(cmsghdr) std::array<char, 256> control{};
+        msghdr message{&from, sizeof from, &content, 1, control.data(), control.size(), 0};
+        const ssize_t size = recvmsg(descriptor.number, &message, MSG_DONTWAIT);
+        if (size <= 0)
+            return;
+        const Endpoint sender = endpointOf(from);
+        if (isWildcard)
+            noteAddressAsked(sender.address, message);
+        receiver(QByteArray(buffer.data(), size), sender);
+    }
+
+    /// Qt has asked the system to say where each datagram was sent.
+    void noteAddressAsked(const QHostAddress& host, msghdr& message)
+    {
+        constexpr qsizetype mostHosts = 4096;
+        if (addressesAsked.size() >= mostHosts)
+            addressesAsked.clear();
+        for (cmsghdr* part = CMSG_FIRSTHDR(&message); part; part = CMSG_NXTHDR(&message, part)) {
+            if ((part->cmsg_level == IPPROTO_IP && part->cmsg_type == IP_PKTINFO) ||
+                (part->cmsg_level == IPPROTO_IPV6 && part->cmsg_type == IPV6_PKTINFO)) {
+                // Only the address is to be repeated. The way back may be by another interface.
+                if (part->cmsg_level == IPPROTO_IP)
+                    reinterpret_cast<in_pktinfo*>(CMSG_DATA(part))->ipi_ifindex = 0;
+                else
+                    reinterpret_cast<in6_pktinfo*>(CMSG_DATA(part))->ipi6_ifindex = 0;
+                addressesAsked[host] = {reinterpret_cast<const char*>(part),
+                                        static_cast<qsizetype>(part->cmsg_len)};
+            }
+        }
+    }
+
+    void send(const QByteArray& datagram, const Endpoint& to) const
+    {
+        SocketAddress address = socketAddressOf(to);
+        iovec content{const_cast<char*>(datagram.constData()), static_cast<std::size_t>(datagram.size())};
+        const QByteArray source = addressesAsked.value(to.address);
+        const msghdr message{&address,
+                             static_cast<socklen_t>(to.isIPv6() ? sizeof address.v6 : sizeof address.v4),
+                             &content,
+                             1,
+                             source.isEmpty() ? nullptr : const_cast<char*>(source.constData()),
+                             static_cast<std::size_t>(source.size()),
+                             0};
+        sendmsg(descriptor.number, &message, MSG_DONTWAIT);
     }
 
     Descriptor descriptor;
     Socket::Receiver receiver;
+    bool isWildcard;
+    /// A terminal takes pages only from the address that it asked, and this computer may have several.
+    QHash<QHostAddress, QByteArray> addressesAsked;
 };
 
 struct SocketSet::Watch {
@@ -127,11 +171,8 @@ Result<Endpoint> SocketSet::open(Key key, const Endpoint& local, Socket::Receive
 
 void SocketSet::send(Key key, const QByteArray& datagram, const Endpoint& to)
 {
-    const SocketAddress address = socketAddressOf(to);
     if (const auto member = m_members.find(key); member != m_members.end())
-        sendto(member->second->descriptor.number, datagram.constData(),
-               static_cast<std::size_t>(datagram.size()), MSG_DONTWAIT, &address.any,
-               to.isIPv6() ? sizeof address.v6 : sizeof address.v4);
+        member->second->send(datagram, to);
 }
 
 #else

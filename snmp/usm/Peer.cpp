@@ -8,20 +8,9 @@ namespace {
 
 using VerdictKind = Peer::Verdict::Kind;
 
-/// The counters under usmStats (RFC 3414, 5), which name a report's cause.
-enum class UsmReport {
-    Other,
-    UnsupportedLevel,
-    NotInTimeWindow,
-    UnknownUser,
-    UnknownEngine,
-    WrongDigest,
-    DecryptionError
-};
-
 UsmReport causeOfReport(const Message& report)
 {
-    const Oid usmStats{1, 3, 6, 1, 6, 3, 15, 1, 1};
+    const Oid& usmStats = usmStatsOid();
     const Oid name = report.bindings.empty() ? Oid() : report.bindings.front().oid;
     const bool known = name.startsWith(usmStats) && name.size() > usmStats.size() &&
                        name[usmStats.size()] <= static_cast<Oid::Arc>(UsmReport::DecryptionError);
@@ -52,13 +41,24 @@ Peer::Verdict Peer::judge(const QByteArray& datagram, const SecureHeader& header
     if (message && message->type == PduType::Report)
         return judgeReport(*message, header, user);
     // A response counts only at the level of security that was asked for (RFC 3412, 7.2, step 12).
-    const bool asSecure = header.authenticated == (user.authentication != User::Authentication::None) &&
-                          header.encrypted == (user.privacy != User::Privacy::None);
-    if (!message || message->type != PduType::Response || !asSecure || header.engine.id != m_engine.id ||
-        message->requestId != header.messageId)
+    if (!message || message->type != PduType::Response || !header.hasLevelOf(user) ||
+        header.engine.id != m_engine.id || message->requestId != header.messageId)
         return {};
     learn(header);
     return {VerdictKind::Answer, std::move(*message)};
+}
+
+std::optional<Message> Peer::trapIn(const QByteArray& datagram, const SecureHeader& header, const User& user)
+{
+    // RFC 3414, 3.2, step 7b. After a restart, the next request learns the new count of boots.
+    const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(m_clock.now() - m_learntAt);
+    const bool isFresh = header.engine.boots == m_engine.boots &&
+                         header.engine.time + Engine::timeWindow >= m_engine.time + elapsed.count();
+    if (!header.hasLevelOf(user) || header.userName != user.name || header.engine.id != m_engine.id ||
+        !isFresh)
+        return std::nullopt;
+    auto message = m_usm.decode(datagram, header, user);
+    return message && message->type == PduType::Trap ? message : std::nullopt;
 }
 
 Peer::Verdict Peer::judgeReport(const Message& report, const SecureHeader& header, const User& user)

@@ -36,6 +36,9 @@ public:
     std::optional<QByteArray> encode(const Message& request, const User& user);
     Verdict judge(const QByteArray& datagram, const SecureHeader& header, const User& user);
 
+    /// Nothing unless it is a recent trap from this engine, under that user's own security.
+    std::optional<Message> trapIn(const QByteArray& datagram, const SecureHeader& header, const User& user);
+
     static QString ignoresEncryption(const User& user);
     static QString neverSettles();
 

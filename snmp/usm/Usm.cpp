@@ -110,6 +110,7 @@ private:
 /// A message that is not signed needs no user, and may well name none.
 std::optional<Message> readUnsigned(const QByteArray& datagram)
 {
+    const auto lock = lockLibrary();
     HeaderReader reader(datagram);
     reader.enter();
     reader.skip(); // Version
@@ -123,6 +124,18 @@ std::optional<Message> readUnsigned(const QByteArray& datagram)
 
 } // namespace
 
+const Oid& usmStatsOid()
+{
+    static const Oid name{1, 3, 6, 1, 6, 3, 15, 1, 1};
+    return name;
+}
+
+bool SecureHeader::hasLevelOf(const User& user) const
+{
+    return authenticated == (user.authentication != Authentication::None) &&
+           encrypted == (user.privacy != Privacy::None);
+}
+
 std::optional<SecureHeader> SecureHeader::of(const QByteArray& datagram)
 {
     const auto lock = lockLibrary();
@@ -133,7 +146,7 @@ std::optional<SecureHeader> SecureHeader::of(const QByteArray& datagram)
     SecureHeader header;
     reader.enter();
     header.messageId = reader.number();
-    reader.number();
+    header.largestReply = reader.number();
     const QByteArray flags = reader.octets();
     const std::int32_t model = reader.number();
     reader.enter();
@@ -142,6 +155,7 @@ std::optional<SecureHeader> SecureHeader::of(const QByteArray& datagram)
     header.userName = reader.octets();
     if (!reader.isSound() || flags.size() != 1 || model != SNMP_SEC_MODEL_USM)
         return std::nullopt;
+    header.wantsReport = (flags[0] & SNMP_MSG_FLAG_RPRT_BIT) != 0;
     header.authenticated = (flags[0] & SNMP_MSG_FLAG_AUTH_BIT) != 0;
     header.encrypted = (flags[0] & SNMP_MSG_FLAG_PRIV_BIT) != 0;
     return header;
@@ -227,7 +241,8 @@ QByteArray Usm::masterKey(Authentication protocol, const QByteArray& password)
     return entry->second;
 }
 
-std::optional<QByteArray> Usm::encode(const Message& message, const User& user, const Engine& engine)
+std::optional<QByteArray> Usm::encode(const Message& message, const User& user, const Engine& engine,
+                                      std::optional<std::int32_t> messageId)
 {
     const auto lock = lockLibrary();
     Loan loan(*this, user, engine);
@@ -235,7 +250,7 @@ std::optional<QByteArray> Usm::encode(const Message& message, const User& user, 
     if (!pdu)
         return std::nullopt;
     pdu->version = SNMP_VERSION_3;
-    pdu->msgid = message.requestId;
+    pdu->msgid = messageId.value_or(message.requestId);
     pdu->msgMaxSize = largestMessage;
     pdu->securityName =
         static_cast<char*>(netsnmp_memdup(user.name.constData(), loan.session().securityNameLen + 1));
@@ -251,17 +266,27 @@ std::optional<Message> Usm::decode(const QByteArray& datagram, const SecureHeade
         (header.authenticated && header.userName != user.name))
         return std::nullopt;
 
-    const auto lock = lockLibrary();
     if (!header.authenticated)
         return header.encrypted ? std::nullopt : readUnsigned(datagram);
-    // The message's own clock is lent: what shows a reply to be fresh is the random id that it repeats.
+    auto message = open(datagram, header, user);
+    return message ? std::optional(std::move(*message)) : std::nullopt;
+}
+
+tl::expected<Message, UsmReport> Usm::open(const QByteArray& datagram, const SecureHeader& header,
+                                           const User& user)
+{
+    const auto lock = lockLibrary();
+    // The message's own clock is lent, so whether it is fresh is for the caller to judge.
     Loan loan(*this, user, header.engine);
     const PduPointer pdu(snmp_pdu_create(0), snmp_free_pdu);
     QByteArray octets = datagram;
     auto length = static_cast<std::size_t>(octets.size());
-    if (snmpv3_parse(pdu.get(), libraryOctets(octets), &length, nullptr, &loan.session()) != SNMPERR_SUCCESS)
-        return std::nullopt;
-    return fromPdu(*pdu);
+    const int outcome = snmpv3_parse(pdu.get(), libraryOctets(octets), &length, nullptr, &loan.session());
+    if (outcome == SNMPERR_SUCCESS)
+        return fromPdu(*pdu);
+    return tl::unexpected(outcome == SNMPERR_USM_AUTHENTICATIONFAILURE ? UsmReport::WrongDigest
+                          : header.encrypted                           ? UsmReport::DecryptionError
+                                                                       : UsmReport::Other);
 }
 
 } // namespace signalbox::snmp

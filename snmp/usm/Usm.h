@@ -2,26 +2,27 @@
 
 #include "snmp/Credential.h"
 #include "snmp/Message.h"
+#include "snmp/usm/Engine.h"
+
+#include <tl/expected.hpp>
 
 #include <map>
 
 namespace signalbox::snmp {
 
-/// A unit's SNMP engine, as a message shows it (RFC 3414, 2.2).
-struct Engine {
-    QByteArray id;
-    std::int32_t boots = 0;
-    std::int32_t time = 0; ///< Seconds since it last booted.
-};
+const Oid& usmStatsOid();
 
 /// What can be read of a version 3 message without a key, and so what anybody could have written.
 struct SecureHeader {
     std::int32_t messageId = 0;
+    std::int32_t largestReply = 0;
+    bool wantsReport = false;
     bool authenticated = false;
     bool encrypted = false;
     Engine engine;
     QByteArray userName;
 
+    bool hasLevelOf(const User& user) const;
     /// Nothing for a datagram that is not version 3 under the user-based security model.
     static std::optional<SecureHeader> of(const QByteArray& datagram);
 };
@@ -31,10 +32,14 @@ struct SecureHeader {
 /// and outlive a corrected password, so each message lends it one entry and takes it back.
 class Usm {
 public:
-    /// The request id is the message id too. An engine without an id makes a message for discovery.
-    std::optional<QByteArray> encode(const Message& message, const User& user, const Engine& engine);
+    /// Unless given one, the message has its request id as its id. An engine without an id is for discovery.
+    std::optional<QByteArray> encode(const Message& message, const User& user, const Engine& engine,
+                                     std::optional<std::int32_t> messageId = {});
     /// Nothing unless it is what its header claims. Whether that is enough is for the caller to judge.
     std::optional<Message> decode(const QByteArray& datagram, const SecureHeader& header, const User& user);
+    /// As decode(), but says why not: the signature is wrong, or what it signs cannot be read.
+    tl::expected<Message, UsmReport> open(const QByteArray& datagram, const SecureHeader& header,
+                                          const User& user);
 
 private:
     class Loan;
