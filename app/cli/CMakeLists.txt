@@ -18,6 +18,7 @@ add_executable(signalboxctl
     PresetCommand.cpp
     ServeCommand.cpp
     TraceCommand.cpp
+    UsersFile.cpp UsersFile.h
     WatchCommand.cpp
     main.cpp
 )

@@ -3,6 +3,7 @@
 #include "app/common/Demo.h"
 #include "app/common/Interrupts.h"
 #include "app/common/PlantRig.h"
+#include "model/io/sound/Cards.h"
 #include "model/loopback/PortLoop.h"
 #include "model/loopback/adapters/SoundCard.h"
 
@@ -128,7 +129,8 @@ Ending LiveTest::prepare(loopback::Test& test)
         auto loop =
             loopback::soundCardLoop(*m_playback, *m_capture, {test.stimulus.channels, test.stimulus.rate});
         if (!loop) {
-            const bool hasCard = !loopback::playbackDevices().empty() && !loopback::captureDevices().empty();
+            const bool hasCard =
+                !io::soundCards(io::Side::Playback).empty() && !io::soundCards(io::Side::Capture).empty();
             return stop(hasCard ? ExitStatus::BadInput : ExitStatus::Failed, loop.error());
         }
         test.loop = std::move(*loop);

@@ -1,9 +1,9 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
 #include "app/cli/LiveTest.h"
+#include "model/io/sound/Cards.h"
 #include "model/loopback/Files.h"
 #include "model/loopback/adapters/ReportFile.h"
-#include "model/loopback/adapters/SoundCard.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -149,10 +149,10 @@ private:
     {
         QJsonObject json;
         std::vector<QStringList> rows;
-        for (const auto& [option, devices] :
-             {std::pair("play", playbackDevices()), std::pair("record", captureDevices())}) {
+        for (const auto& [option, devices] : {std::pair("play", io::soundCards(io::Side::Playback)),
+                                              std::pair("record", io::soundCards(io::Side::Capture))}) {
             QJsonArray list;
-            for (const SoundDevice& device : devices) {
+            for (const io::Card& device : devices) {
                 list << QJsonObject{{"id", device.id}, {"name", device.name}};
                 rows.push_back({QString("--") + option, device.id, device.name});
             }

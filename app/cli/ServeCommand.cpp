@@ -1,10 +1,14 @@
 #include "app/cli/Command.h"
 #include "app/cli/Commands.h"
+#include "app/cli/UsersFile.h"
 #include "app/common/Demo.h"
 #include "app/common/Interrupts.h"
+#include "model/io/Outside.h"
 #include "model/reference/Plant.h"
 #include "model/reference/file/Synthetic.h"
+#include "model/site/ThisComputer.h"
 
+#include <QDir>
 #include <QJsonArray>
 
 namespace signalbox::app {
@@ -23,6 +27,8 @@ public:
         arguments.positional("FILE", m_path, tr("A network file, such as \"crawl --json\" writes"),
                              Arguments::Need::Optional);
         arguments.flag("--demo", m_demo, tr("Serve the demo's radio station"));
+        arguments.flag("--this-computer", m_thisComputer,
+                       tr("Serve the default sound card, with a mixer and a silence alarm"));
         arguments.option("--synthetic", "N", m_synthetic, 1, 20000,
                          tr("Serve a generated plant of this many units"));
         arguments.flag("--no-audio", m_noAudio, tr("Run without the audio engine: every port reads silence"));
@@ -36,25 +42,37 @@ public:
         arguments.option(
             "--communities", "L,O,S,M", m_communities,
             tr("For listener, operator, supervisor and maintenance (or $SIGNALBOX_COMMUNITIES)"));
+        arguments.option("--users", "FILE", m_usersPath,
+                         tr("Take these SNMPv3 users; without communities, no other version"));
+        arguments.option("--state", "FOLDER", m_stateFolder,
+                         tr("Keep identities, settings and remembered calls here"));
+        arguments.option("--client", "NAME", m_jackClient,
+                         tr("The name of the JACK client (default: signalbox)"));
     }
 
     Ending run(const Console& console) override
     {
-        if (std::ranges::count(std::array{!m_path.isEmpty(), m_demo, m_synthetic.has_value()}, true) != 1)
-            return stop(ExitStatus::BadInput, tr("Give one of a network file, --demo and --synthetic."));
+        if (std::ranges::count(std::array{!m_path.isEmpty(), m_demo, m_thisComputer, m_synthetic.has_value()},
+                               true) != 1)
+            return stop(ExitStatus::BadInput,
+                        tr("Give one of a network file, --this-computer, --demo and --synthetic."));
         const auto options = plantOptions();
-        const auto file = m_synthetic ? syntheticNetwork(*m_synthetic)
-                          : m_demo    ? demoNetwork()
-                                      : standard::NetworkFile::load(m_path);
-        if (!options || !file)
-            return stop(ExitStatus::BadInput, options ? file.error() : options.error());
+        if (!options)
+            return stop(ExitStatus::BadInput, options.error());
+        const auto file = m_synthetic      ? syntheticNetwork(*m_synthetic)
+                          : m_demo         ? demoNetwork()
+                          : m_thisComputer ? thisComputer()
+                                           : standard::NetworkFile::load(m_path);
+        if (!file)
+            return stop(m_thisComputer ? ExitStatus::Failed : ExitStatus::BadInput, file.error());
 
         SystemClock clock;
         const auto plant = Plant::create(*file, clock, *options);
         if (!plant) {
             const auto& [kind, message] = plant.error();
             return stop(kind == PlantError::Kind::CannotListen ? ExitStatus::Failed : ExitStatus::BadInput,
-                        kind == PlantError::Kind::BadFile ? m_path + ": " + message : message);
+                        kind == PlantError::Kind::BadFile && !m_path.isEmpty() ? m_path + ": " + message
+                                                                               : message);
         }
         catchInterrupts();
         announce(console, (*plant)->units(), (*plant)->flexilinkGateway());
@@ -65,11 +83,39 @@ public:
     }
 
 private:
+    /// The cards of the first run are kept, so that sound does not move when another becomes the default.
+    Result<standard::NetworkFile> thisComputer() const
+    {
+        if (!m_stateFolder)
+            return site::thisComputerNetwork();
+        const QString path = QDir(*m_stateFolder).filePath("this-computer.json");
+        if (QFile::exists(path))
+            return standard::NetworkFile::load(path);
+        return site::thisComputerNetwork().and_then([&](const standard::NetworkFile& file) {
+            QDir().mkpath(*m_stateFolder);
+            return file.save(path).map([&] { return file; });
+        });
+    }
+
     Result<PlantOptions> plantOptions() const
     {
         PlantOptions options{.firstPort = static_cast<quint16>(m_port.value_or(usualFirstPort)),
                              .audio = m_noAudio ? AudioMode::None : AudioMode::RealTime,
-                             .delay = Duration(m_delay.value_or(0))};
+                             .delay = Duration(m_delay.value_or(0)),
+                             .outside = &io::thisComputer(),
+                             .trunkKey = qgetenv("SIGNALBOX_TRUNK_KEY"),
+                             .stateFolder = m_stateFolder.value_or(QString()),
+                             .log = Console::warn};
+        if (m_stateFolder && m_stateFolder->isEmpty())
+            return failure(tr("--state needs a folder."));
+        options.jackClient = m_jackClient.value_or(options.jackClient);
+        if (m_usersPath) {
+            auto users = loadUsers(*m_usersPath);
+            if (!users)
+                return failure(users.error());
+            options.users = std::move(*users);
+            options.communities = {};
+        }
         if (m_flexilinkPort)
             options.flexilinkPort = static_cast<quint16>(*m_flexilinkPort);
         if (m_listen && !options.address.setAddress(QString(*m_listen).remove('[').remove(']')))
@@ -107,6 +153,7 @@ private:
 
     QString m_path;
     bool m_demo = false;
+    bool m_thisComputer = false;
     std::optional<int> m_synthetic;
     bool m_noAudio = false;
     std::optional<int> m_port;
@@ -114,6 +161,9 @@ private:
     std::optional<int> m_flexilinkPort;
     std::optional<QString> m_listen;
     std::optional<QString> m_communities;
+    std::optional<QString> m_usersPath;
+    std::optional<QString> m_stateFolder;
+    std::optional<QString> m_jackClient;
 };
 
 } // namespace

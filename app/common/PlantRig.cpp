@@ -1,6 +1,7 @@
 #include "app/common/PlantRig.h"
 
 #include "app/common/Demo.h"
+#include "model/io/Outside.h"
 #include "model/network/Terminal.h"
 
 #include <tuple>
@@ -52,12 +53,15 @@ Result<QString> startUnit(Plant& plant, const QString& name, bool isSwitch)
 } // namespace
 
 Result<std::unique_ptr<network::Rig>> PlantRig::start(const std::optional<standard::NetworkFile>& given,
-                                                      Clock& clock)
+                                                      Clock& clock, network::RigReach reach)
 {
     auto file = given ? *given : demoNetwork();
     if (!file)
         return failure(file.error());
-    auto host = PlantHost::start(*file, {.audio = reference::AudioMode::RealTime});
+    auto host = PlantHost::start(
+        *file, {.audio = reference::AudioMode::RealTime,
+                .outside = reach == network::RigReach::Nothing ? nullptr : &io::thisComputer(),
+                .trunkKey = qgetenv("SIGNALBOX_TRUNK_KEY")});
     if (!host)
         return failure(host.error().message);
     return std::make_unique<PlantRig>(std::move(*host), std::move(*file), clock);

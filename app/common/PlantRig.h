@@ -17,7 +17,8 @@ class PlantRig final : public network::Rig {
 public:
     /// Runs a network file in real time on a thread of its own; with none, the demo.
     static Result<std::unique_ptr<network::Rig>> start(const std::optional<standard::NetworkFile>& given,
-                                                       Clock& clock);
+                                                       Clock& clock,
+                                                       network::RigReach reach = network::RigReach::Nothing);
 
     PlantRig(std::unique_ptr<PlantHost> host, standard::NetworkFile file, Clock& clock);
     /// For a plant on this thread, which outlives the rig.

@@ -104,7 +104,11 @@ int runWindow(const Launch& launch)
     SystemClock clock;
     const auto keychain = site::systemKeychain();
     widgets::MainWindow window(
-        clock, [&clock](const auto& file) { return app::PlantRig::start(file, clock); }, keychain.get());
+        clock,
+        [&clock](const auto& file, network::RigReach reach) {
+            return app::PlantRig::start(file, clock, reach);
+        },
+        keychain.get());
     const QSize usual(1600, 900);
     window.resize(launch.size.value_or(posing ? usual : usual.boundedTo(window.screen()->availableSize())));
     const bool remembersPlace = !posing && !launch.size;

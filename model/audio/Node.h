@@ -24,9 +24,15 @@ public:
     const Buffer& output() const { return m_output; }
 
     /// Every input has inputShape(); one that is not connected is silent.
-    virtual void render(Inputs inputs, Tick tick) = 0;
+    void run(Inputs inputs, const Slice& slice)
+    {
+        m_output.cut(slice);
+        render(inputs, slice);
+    }
 
 protected:
+    /// Settings and wiring change only between ticks.
+    virtual void render(Inputs inputs, const Slice& slice) = 0;
     Buffer& out() { return m_output; }
 
 private:

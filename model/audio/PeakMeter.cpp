@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 namespace signalbox::audio {
 
@@ -16,10 +17,15 @@ float peakOf(std::span<const float> samples)
 
 void PeakMeter::measure(const Buffer& buffer)
 {
+    if (buffer.frames() == 0)
+        return;
+    const bool endsTick = buffer.offset() + buffer.frames() == buffer.shape().frames();
     for (int index = 0; index < buffer.channels(); ++index) {
         Channel& channel = m_channels[static_cast<std::size_t>(index)];
         const float peak = peakOf(buffer.channel(index));
-        channel.latest.store(peak, std::memory_order_relaxed);
+        channel.ofThisTick = std::max(channel.ofThisTick, peak);
+        if (endsTick)
+            channel.latest.store(std::exchange(channel.ofThisTick, 0.0F), std::memory_order_relaxed);
         float highest = channel.highest.load(std::memory_order_relaxed);
         while (peak > highest && !channel.highest.compare_exchange_weak(highest, peak)) {
         }

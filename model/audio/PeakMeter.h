@@ -25,6 +25,7 @@ private:
     struct Channel {
         std::atomic<float> highest{nothingNew};
         std::atomic<float> latest{0};
+        float ofThisTick = 0; // Audio thread.
     };
     std::vector<Channel> m_channels;
 };

@@ -8,20 +8,23 @@ void Schedule::replace(std::vector<Step>& steps)
     m_first = true;
 }
 
-void Schedule::render(Tick tick)
+void Schedule::render(const Slice& slice)
 {
     for (Step& step : m_steps) {
+        if (step.silence)
+            step.silence->cut(slice);
         if (m_first) {
             for (Fade& fade : step.fades) {
+                fade.blend.cut(slice);
                 fade.blend.crossFade(*fade.from, *step.inputs[fade.input]);
                 step.firstInputs[fade.input] = &fade.blend;
             }
-            step.node->render(step.firstInputs, tick);
+            step.node->run(step.firstInputs, slice);
         } else if (!step.leaving) {
-            step.node->render(step.inputs, tick);
+            step.node->run(step.inputs, slice);
         }
     }
-    m_first = false;
+    m_first = m_first && !slice.endsTick();
 }
 
 } // namespace signalbox::audio

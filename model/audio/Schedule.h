@@ -30,7 +30,7 @@ public:
     };
 
     void replace(std::vector<Step>& steps);
-    void render(Tick tick);
+    void render(const Slice& slice);
 
 private:
     std::vector<Step> m_steps;

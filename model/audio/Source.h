@@ -15,6 +15,8 @@ public:
     Source(const Source&) = delete;
     Source& operator=(const Source&) = delete;
 
+    /// An input port calls this before it has a slice rendered, for a source that is live.
+    virtual void prepare(const Slice& /*slice*/) {}
     /// Writes the next `count` frames to every channel, from frame `first`. Runs on the audio thread.
     virtual void render(Buffer& out, std::size_t first, std::size_t count) = 0;
     /// Goes back to the start, where the signal has one. Runs on the audio thread.

@@ -1,5 +1,7 @@
 #include "model/audio/Tap.h"
 
+#include <algorithm>
+
 namespace signalbox::audio {
 
 Tap::Tap(Shape shape, double seconds)
@@ -30,17 +32,23 @@ std::size_t Tap::read(std::vector<std::vector<float>>& channels)
     return end - first;
 }
 
-void Tap::render(Inputs inputs, Tick tick)
+void Tap::render(Inputs inputs, const Slice& slice)
 {
     if (m_startTick < 0)
-        m_startTick = tick;
+        m_startTick = slice.tick;
     const std::size_t frames = shape().frames();
-    if (framesAvailable() == m_ring.size() * frames) {
+    if (slice.startsTick())
+        m_hasRoom = framesAvailable() < m_ring.size() * frames;
+    if (!m_hasRoom) {
         m_overrun = true;
         return;
     }
-    m_ring[m_written / frames % m_ring.size()].copy(*inputs[0]);
-    m_written += frames;
+    Buffer& tick = m_ring[m_written / frames % m_ring.size()];
+    for (int index = 0; index < tick.channels(); ++index)
+        std::ranges::copy(inputs[0]->channel(index),
+                          tick.channel(index).subspan(inputs[0]->offset()).begin());
+    if (slice.endsTick())
+        m_written += frames;
 }
 
 } // namespace signalbox::audio

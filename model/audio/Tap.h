@@ -24,7 +24,7 @@ public:
     /// Appends all that is available, one vector to a channel, and returns the number of frames.
     std::size_t read(std::vector<std::vector<float>>& channels);
 
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     std::vector<Buffer> m_ring;
@@ -32,6 +32,7 @@ private:
     std::atomic<std::size_t> m_read{0};
     std::atomic<Tick> m_startTick{-1};
     std::atomic<bool> m_overrun{false};
+    bool m_hasRoom = false; // Audio thread: for the tick that is being rendered.
 };
 
 } // namespace signalbox::audio

@@ -19,13 +19,12 @@ add_library(signalbox_loopback STATIC
 signalbox_use_qt(signalbox_loopback core)
 target_link_libraries(signalbox_loopback PUBLIC signalbox_network signalbox_analysis)
 
-# Qt keeps sound cards and PDF in modules that need Qt Gui, which the rest of the model does without.
+# Sound cards, and PDF, which needs Qt Gui. The rest of the bench does without both.
 add_library(signalbox_loopback_adapters STATIC
     adapters/PdfReport.cpp adapters/PdfReport.h
     adapters/PortListener.cpp adapters/PortListener.h
     adapters/ReportFile.cpp adapters/ReportFile.h
-    adapters/SampleStream.cpp adapters/SampleStream.h
     adapters/SoundCard.cpp adapters/SoundCard.h
 )
 signalbox_use_qt(signalbox_loopback_adapters core)
-target_link_libraries(signalbox_loopback_adapters PUBLIC signalbox_loopback PRIVATE Qt6::Gui Qt6::Multimedia)
+target_link_libraries(signalbox_loopback_adapters PUBLIC signalbox_loopback signalbox_io PRIVATE Qt6::Gui)

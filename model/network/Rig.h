@@ -25,6 +25,9 @@ struct BlockRecipe {
     int inputs = 4; ///< Of a mixer.
 };
 
+/// Whether a network file's sound devices and trunks are opened, or its ports left idle.
+enum class RigReach { Nothing, DevicesAndTrunks };
+
 enum class CableFault { None, Pulled, LosesCells, DamagesCells };
 
 /// A cable as it really is, whether or not a crawl can see it.

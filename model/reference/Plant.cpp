@@ -3,7 +3,9 @@
 #include "model/reference/Surroundings.h"
 #include "model/reference/Unit.h"
 #include "model/reference/blocks/PortBlocks.h"
+#include "model/reference/file/KeptState.h"
 #include "model/reference/flexilink/PlantGateway.h"
+#include "model/reference/links/Trunk.h"
 
 #include <algorithm>
 
@@ -15,6 +17,8 @@ using namespace std::chrono_literals;
 
 /// How often level alarms and lock statistics look at the audio.
 constexpr Duration supervisionPeriod = 100ms;
+/// How often changes are looked for, to be kept.
+constexpr Duration keepingPeriod = 250ms;
 /// A larger plant without audio is supervised in shares of this size, so that no request waits for long.
 constexpr int unitsSupervisedAtOnce = 50;
 
@@ -27,10 +31,8 @@ Duration timeBetweenShares(std::size_t units)
 Result<void> checkOptions(const PlantOptions& options, std::size_t units)
 {
     const QHostAddress& address = options.address;
-    if (address.isNull() || address == QHostAddress::Any || address == QHostAddress::AnyIPv4 ||
-        address == QHostAddress::AnyIPv6)
-        return failure(
-            Plant::tr("Reference units need one address to listen on, since they tell it to each other."));
+    if (address.isNull() || address == QHostAddress::Any)
+        return failure(Plant::tr("Reference units need an address to listen on."));
     const auto wellKnown = PlantOptions().communities;
     for (const QByteArray& community : options.communities) {
         if (community.isEmpty())
@@ -45,15 +47,50 @@ Result<void> checkOptions(const PlantOptions& options, std::size_t units)
     return {};
 }
 
+Result<void> checkOutsideOptions(const PlantOptions& options,
+                                 const std::vector<std::shared_ptr<Trunk>>& trunks, bool hasDevices)
+{
+    constexpr qsizetype shortestKey = 10;
+    constexpr qsizetype longestKey = 79;
+    constexpr qsizetype longestClientName = 63;
+    const QByteArray& key = options.trunkKey;
+    if (!trunks.empty() && !key.isEmpty() && (key.size() < shortestKey || key.size() > longestKey))
+        return failure(Plant::tr("SIGNALBOX_TRUNK_KEY needs 10 to 79 characters."));
+    if (key.isEmpty() && !std::ranges::all_of(trunks, &Trunk::staysOnThisComputer))
+        return failure(Plant::tr("A trunk beyond loopback needs a passphrase: set SIGNALBOX_TRUNK_KEY to the "
+                                 "same 10 to 79 characters at both ends."));
+    if (hasDevices && options.audio == AudioMode::None)
+        return failure(Plant::tr("Sound devices cannot be used without audio."));
+    if (options.jackClient.isEmpty() || options.jackClient.contains(':') ||
+        options.jackClient.toUtf8().size() > longestClientName)
+        return failure(Plant::tr("The name of a JACK client has 1 to 63 characters, and no colon."));
+    return {};
+}
+
 } // namespace
 
 Plant::Plant(Clock& clock, const PlantOptions& options)
-    : m_surroundings(std::make_unique<Surroundings>(clock, options)), m_timer(clock, [this] { advance(); })
+    : m_surroundings(std::make_unique<Surroundings>(clock, options)),
+      m_timer(clock, [this] { advance(); }),
+      m_keeping(clock, [this] {
+          m_state->keep(allUnits());
+          showStateProblem();
+      })
 {
+    std::vector<snmp::User> users;
+    std::ranges::transform(options.users, std::back_inserter(users), &PlantUser::user);
+    m_surroundings->responder.setUsers(std::move(users));
     m_surroundings->responder.delayReplies(clock, options.delay);
 }
 
-Plant::~Plant() = default;
+Plant::~Plant()
+{
+    if (m_keeping.isActive())
+        m_state->keepNow(allUnits());
+    // Otherwise each unit would look for other routes as its partners went.
+    for (const auto& [id, unit] : m_units)
+        unit->router().powerOff();
+}
 
 tl::expected<std::unique_ptr<Plant>, PlantError> Plant::create(const standard::NetworkFile& file,
                                                                Clock& clock, const PlantOptions& options)
@@ -62,20 +99,71 @@ tl::expected<std::unique_ptr<Plant>, PlantError> Plant::create(const standard::N
     if (const auto checked = checkOptions(options, file.units.size()); !checked)
         return tl::unexpected(PlantError{BadOptions, checked.error()});
     std::unique_ptr<Plant> plant(new Plant(clock, options));
+    if (!options.stateFolder.isEmpty()) {
+        auto state = KeptState::open(options.stateFolder);
+        if (!state)
+            return tl::unexpected(PlantError{BadState, state.error()});
+        plant->m_state = std::move(*state);
+    }
+    const bool hasKept = plant->m_state && !plant->m_state->isEmpty();
     if (const auto loaded = plant->load(file); !loaded)
-        return tl::unexpected(PlantError{BadFile, loaded.error()});
+        return tl::unexpected(
+            PlantError{BadFile, hasKept ? tr("%1 This is with what is kept in %2, which wins over the file.")
+                                              .arg(loaded.error(), plant->m_state->path())
+                                        : loaded.error()});
+    if (const auto checked = checkOutsideOptions(options, plant->m_newTrunks,
+                                                 plant->m_surroundings->devices.rate().has_value());
+        !checked)
+        return tl::unexpected(PlantError{BadOptions, checked.error()});
     if (const auto listening = plant->listen(); !listening)
         return tl::unexpected(PlantError{CannotListen, listening.error()});
 
-    for (const auto& [id, unit] : plant->m_units)
-        unit->start();
-    for (const auto& [id, unit] : plant->m_units)
-        unit->destinations().connectAtOnce();
-    plant->m_renderedUntil = plant->m_supervised = clock.now();
-    plant->m_timer.repeat(options.audio == AudioMode::Clocked    ? audio::tickLength
-                          : options.audio == AudioMode::RealTime ? supervisionPeriod
-                                                                 : timeBetweenShares(file.units.size()));
+    plant->start();
     return plant;
+}
+
+void Plant::start()
+{
+    const PlantOptions& options = m_surroundings->options;
+    CableTraffic& traffic = m_surroundings->fabric.traffic();
+    if (m_surroundings->devices.rate())
+        m_surroundings->devices.open(*options.outside, *m_surroundings->engine);
+    for (const auto& [id, unit] : m_units)
+        unit->start();
+    traffic.flush();
+    for (const auto& [id, unit] : m_units)
+        unit->destinations().connectAtOnce(m_state ? m_state->feedsOf(static_cast<std::size_t>(id))
+                                                   : Destinations::Feeds(),
+                                           [&traffic] { traffic.flush(); });
+    if (m_state) {
+        m_state->keepNow(allUnits());
+        showStateProblem();
+        m_keeping.repeat(keepingPeriod);
+    }
+    m_renderedUntil = m_supervised = m_surroundings->clock.now();
+    m_timer.repeat(options.audio == AudioMode::Clocked                   ? audio::tickLength
+                   : options.audio == AudioMode::RealTime || m_hasTrunks ? supervisionPeriod
+                                                                         : timeBetweenShares(m_units.size()));
+}
+
+std::vector<Unit*> Plant::allUnits() const
+{
+    std::vector<Unit*> all;
+    all.reserve(m_units.size());
+    for (const auto& [id, unit] : m_units)
+        all.push_back(unit.get());
+    return all;
+}
+
+void Plant::showStateProblem()
+{
+    const QString before = m_units.begin()->second->objects().get(obj::stateProblem());
+    for (const auto& [id, unit] : m_units)
+        unit->objects().setText(obj::stateProblem(), m_state->problem());
+    const auto& log = m_surroundings->options.log;
+    if (log && m_units.begin()->second->objects().get(obj::stateProblem()) != before)
+        log(m_state->problem().isEmpty() ? tr("Changes are being kept again.")
+                                         : tr("Changes are not being kept. %1").arg(m_state->problem()));
 }
 
 Result<void> Plant::listen()
@@ -84,6 +172,10 @@ Result<void> Plant::listen()
     for (const auto& [id, unit] : m_units) {
         if (auto listening = unit->listen(static_cast<quint16>(first == 0 ? 0 : first + id)); !listening)
             return listening;
+    }
+    for (const auto& trunk : std::exchange(m_newTrunks, {})) {
+        if (auto opened = trunk->open(*m_surroundings->options.outside); !opened)
+            return opened;
     }
     const auto port = m_surroundings->options.flexilinkPort;
     if (!port)
@@ -108,11 +200,15 @@ void Plant::advance()
     audio::Engine* const engine = m_surroundings->engine.get();
     if (m_surroundings->options.audio == AudioMode::Clocked) {
         for (; m_renderedUntil + audio::tickLength <= now; m_renderedUntil += audio::tickLength)
-            engine->step();
+            engine->step((m_renderedUntil + audio::tickLength).time_since_epoch());
         if (now - m_supervised < supervisionPeriod)
             return;
     }
     m_supervised = now;
+    if (m_surroundings->devices.supervise()) {
+        for (const auto& [id, unit] : m_units)
+            unit->propagate();
+    }
     auto unit = m_units.lower_bound(m_nextSupervised);
     for (int count = 0; unit != m_units.end() && (engine || count < unitsSupervisedAtOnce); ++unit, ++count)
         unit->second->supervise();
@@ -154,7 +250,7 @@ std::optional<UnitId> Plant::unitAt(const snmp::Endpoint& endpoint) const
 
 std::vector<SignallingRecord> Plant::signallingLog(std::uint64_t afterSerial) const
 {
-    const auto& log = m_surroundings->fabric.log();
+    const auto& log = m_surroundings->fabric.traffic().log();
     return {std::ranges::upper_bound(log, afterSerial, {}, &SignallingRecord::serial), log.end()};
 }
 

@@ -14,18 +14,23 @@
 
 namespace signalbox::reference {
 
+class KeptState;
 class PlantGateway;
+class Trunk;
 class Unit;
 struct Surroundings;
+struct UnitPlan;
 
-/// A network of reference units: SNMP agents in front of an audio engine, joined by cables.
+/// A network of reference units: SNMP agents in front of an audio engine, joined by cables, and to other
+/// plants by trunks.
 /// It belongs to the thread of its clock, which needs an event loop and outlives it.
 /// The functions here are those that no management protocol has; everything else goes through SNMP.
+/// Where one brings a cable up, its two ends have greeted each other by the time that it returns.
 class Plant {
     Q_DECLARE_TR_FUNCTIONS(Plant)
 
 public:
-    /// The file's calls are active by the time that this returns.
+    /// The file's calls are active by the time that this returns, but for those that need a trunk.
     static tl::expected<std::unique_ptr<Plant>, PlantError>
     create(const standard::NetworkFile& file, Clock& clock, const PlantOptions& options = {});
     ~Plant();
@@ -74,9 +79,13 @@ public:
 
 private:
     Plant(Clock& clock, const PlantOptions& options);
-    Result<void> load(const standard::NetworkFile& file);
+    Result<void> load(standard::NetworkFile file);
+    Result<void> loadUnit(const standard::NetworkFile::Unit& description, const QString& folder);
     Result<void> loadLinks(const standard::NetworkFile& file);
     Result<void> listen();
+    void start();
+    std::vector<Unit*> allUnits() const;
+    void showStateProblem();
     void advance();
     Result<Unit*> find(UnitId id) const;
 
@@ -89,6 +98,11 @@ private:
     Instant m_supervised;
     UnitId m_nextSupervised = 0;
     Timer m_timer;
+    bool m_hasTrunks = false;
+    /// Those that have yet to be opened.
+    std::vector<std::shared_ptr<Trunk>> m_newTrunks;
+    std::unique_ptr<KeptState> m_state;
+    Timer m_keeping;
 };
 
 } // namespace signalbox::reference

@@ -1,23 +1,19 @@
 #include "model/reference/Plant.h"
 #include "model/reference/Surroundings.h"
 #include "model/reference/Unit.h"
+#include "model/reference/file/Identifiers.h"
 #include "model/reference/file/UnitPlan.h"
 
 namespace signalbox::reference {
 
 namespace {
 
-CableInfo infoOf(const Cable& cable)
-{
-    return {cable.ends[0].address(), cable.ends[1].address(), cable.faults};
-}
-
 Result<std::shared_ptr<Cable>> cableAt(const Fabric& fabric, PortAddress end)
 {
     // Newest first: loading a file looks for each cable just after adding it.
     const auto& cables = fabric.cables();
     const auto found = std::find_if(cables.rbegin(), cables.rend(), [end](const auto& cable) {
-        return cable->ends[0].address() == end || cable->ends[1].address() == end;
+        return cable->info().from == end || cable->info().to == end;
     });
     if (found != cables.rend())
         return *found;
@@ -32,7 +28,10 @@ Result<void> checkCableEnd(Unit& unit, BlockId port)
     const QString number = QString::number(port.value);
     if (!unit.networkPorts().contains(port))
         return failure(Plant::tr("Block %1 of %2 is not a network port.").arg(number, unit.name()));
-    if (unit.networkPorts().cableIn(port))
+    if (unit.objects().contains(obj::trunkAddress(port)))
+        return failure(
+            Plant::tr("Port %1 of %2 has a trunk, so it cannot have a cable.").arg(number, unit.name()));
+    if (unit.networkPorts().at(port).link())
         return failure(Plant::tr("Port %1 of %2 already has a cable.").arg(number, unit.name()));
     return {};
 }
@@ -49,6 +48,9 @@ Result<UnitInfo> Plant::addUnit(const QString& name, const QString& location, in
     description.objects.set(obj::unitLocation().to(location));
     for (std::uint32_t port = 1; std::cmp_less_equal(port, networkPorts); ++port)
         description.objects.set(obj::nPortBarred(BlockId{port}).to(false));
+    // Beyond a trunk, the numbers of this plant's own are other plants' too.
+    if (m_hasTrunks)
+        description.objects.set(obj::unitIdentifier().to(randomIdentifier().toOctets()));
     auto plan = planUnit(description, {});
     if (!plan)
         return failure(plan.error());
@@ -64,17 +66,18 @@ Result<void> Plant::removeUnit(UnitId id)
 {
     return find(id).map([&](Unit* unit) {
         unit->stop();
-        for (const auto& cable : std::vector(m_surroundings->fabric.cables())) {
-            if (cable->ends[0].unit == unit || cable->ends[1].unit == unit)
-                m_surroundings->fabric.remove(cable);
-        }
+        m_surroundings->fabric.remove([id](PortAddress end) { return end.unit == id; });
         m_units.erase(id);
     });
 }
 
 Result<void> Plant::setRunning(UnitId id, bool running)
 {
-    return find(id).map([&](Unit* unit) { running ? unit->start() : unit->stop(); });
+    return find(id).map([&](Unit* unit) {
+        running ? unit->start() : unit->stop();
+        if (running)
+            m_surroundings->fabric.traffic().flush();
+    });
 }
 
 Result<void> Plant::restart(UnitId id)
@@ -96,12 +99,16 @@ std::vector<CableInfo> Plant::cables() const
 {
     std::vector<CableInfo> all;
     for (const auto& cable : m_surroundings->fabric.cables())
-        all.push_back(infoOf(*cable));
+        all.push_back(cable->info());
     return all;
 }
 
 Result<CableInfo> Plant::addCable(PortAddress from, PortAddress to)
 {
+    struct CableEnd {
+        Unit* unit = nullptr;
+        BlockId port;
+    };
     std::array<CableEnd, 2> ends;
     for (const auto& [end, address] : {std::pair(&ends[0], from), std::pair(&ends[1], to)}) {
         const auto unit = find(address.unit);
@@ -121,13 +128,19 @@ Result<CableInfo> Plant::addCable(PortAddress from, PortAddress to)
         if (end.port.isNull())
             end.port = end.unit->freeNetworkPort();
     }
-    return infoOf(*m_surroundings->fabric.add(ends));
+    const CableInfo added =
+        m_surroundings->fabric.add(*ends[0].unit, ends[0].port, *ends[1].unit, ends[1].port).info();
+    m_surroundings->fabric.traffic().flush();
+    return added;
 }
 
 Result<void> Plant::removeCable(PortAddress end)
 {
     Fabric& fabric = m_surroundings->fabric;
-    return cableAt(fabric, end).map([&](const auto& cable) { fabric.remove(cable); });
+    return cableAt(fabric, end).map([&](const auto& cable) {
+        const CableInfo info = cable->info();
+        fabric.remove([&](PortAddress each) { return each == info.from; });
+    });
 }
 
 Result<void> Plant::setCableFaults(PortAddress end, const CableFaults& faults)
@@ -137,8 +150,10 @@ Result<void> Plant::setCableFaults(PortAddress end, const CableFaults& faults)
         return failure(tr("The chance of losing or damaging a cell must be from 0 to 1."));
     Fabric& fabric = m_surroundings->fabric;
     return cableAt(fabric, end).map([&](const auto& cable) {
-        cable->faults = faults;
-        fabric.refresh(*cable);
+        const bool wasUp = cable->isUp();
+        cable->setFaults(faults);
+        if (!wasUp && cable->isUp())
+            fabric.traffic().flush();
     });
 }
 

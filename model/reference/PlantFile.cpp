@@ -2,6 +2,8 @@
 #include "model/reference/Surroundings.h"
 #include "model/reference/Unit.h"
 #include "model/reference/file/FileCalls.h"
+#include "model/reference/file/Identifiers.h"
+#include "model/reference/file/KeptState.h"
 #include "model/reference/file/UnitPlan.h"
 
 #include <QHash>
@@ -32,10 +34,49 @@ Result<CableFaults> faultsIn(const QJsonObject& keys)
 
 } // namespace
 
-Result<void> Plant::load(const NetworkFile& file)
+Result<void> Plant::loadUnit(const NetworkFile::Unit& description, const QString& folder)
+{
+    const PlantOptions& options = m_surroundings->options;
+    auto plan = planUnit(description, folder);
+    if (!plan)
+        return failure(plan.error());
+    if (!options.outside) {
+        plan->devices.clear();
+        plan->trunks.clear();
+    }
+    for (const auto& [id, device] : plan->devices) {
+        BlockPlan& block = plan->blocks.at(id);
+        const auto port = m_surroundings->devices.add(device, block.pins.inputs == 0,
+                                                      block.pins.inputChannels, options.jackClient);
+        if (!port)
+            return failure(port.error());
+        block.device = *port;
+    }
+    // A terminal asks only a unit of ours about its devices and trunks, and the file may be a copy of
+    // another's.
+    if (!plan->devices.empty() || !plan->trunks.empty() || m_state)
+        plan->objects.erase(obj::unitManufacturerName());
+    const std::map<BlockId, TrunkPlan> trunks = plan->trunks;
+    Unit& unit = *(m_units[m_nextId] = std::make_unique<Unit>(m_nextId, std::move(*plan), *m_surroundings));
+    for (auto [id, trunk] : trunks) {
+        trunk.connection.passphrase = options.trunkKey;
+        unit.networkPorts().plug(id, m_newTrunks.emplace_back(std::make_shared<Trunk>(unit.clock(), trunk)));
+    }
+    return {};
+}
+
+Result<void> Plant::load(NetworkFile file)
 {
     if (file.units.empty())
         return failure(tr("The network has no units."));
+    m_hasTrunks =
+        m_surroundings->options.outside && std::ranges::any_of(file.units, [](const NetworkFile::Unit& unit) {
+            return !unit.extras.value("trunks").toObject().isEmpty();
+        });
+    if (m_state)
+        m_state->applyTo(file);
+    else if (m_hasTrunks)
+        deriveIdentifiers(file, m_surroundings->options);
     // Identifiers that the file gives are set aside first, so that none is made up for another unit.
     for (const NetworkFile::Unit& description : file.units) {
         const auto given =
@@ -44,10 +85,8 @@ Result<void> Plant::load(const NetworkFile& file)
             return failure(tr("Two units have the identifier %1.").arg(given->toString()));
     }
     for (const NetworkFile::Unit& description : file.units) {
-        auto plan = planUnit(description, file.folder);
-        if (!plan)
-            return failure(inUnit(file, m_nextId, plan.error()));
-        m_units[m_nextId] = std::make_unique<Unit>(m_nextId, std::move(*plan), *m_surroundings);
+        if (const auto loaded = loadUnit(description, file.folder); !loaded)
+            return failure(inUnit(file, m_nextId, loaded.error()));
         ++m_nextId;
     }
     if (auto linked = loadLinks(file); !linked)
@@ -106,14 +145,13 @@ NetworkFile Plant::toFile() const
     for (const auto& [id, unit] : m_units)
         file.units.push_back(unit->describe());
     for (const auto& cable : m_surroundings->fabric.cables()) {
-        const auto& [from, to] = cable->ends;
-        NetworkFile::Link link{from.unit->endpoint().toString(), from.port, to.unit->endpoint().toString()};
-        if (!to.port.isNull())
-            link.toPort = to.port;
-        if (cable->faults != CableFaults())
-            link.extras = {{"pulled", cable->faults.pulled},
-                           {"loss", cable->faults.loss},
-                           {"damage", cable->faults.damage}};
+        const auto [from, to, faults] = cable->info();
+        NetworkFile::Link link{m_units.at(from.unit)->endpoint().toString(), from.block,
+                               m_units.at(to.unit)->endpoint().toString()};
+        if (!to.block.isNull())
+            link.toPort = to.block;
+        if (faults != CableFaults())
+            link.extras = {{"pulled", faults.pulled}, {"loss", faults.loss}, {"damage", faults.damage}};
         file.links.push_back(link);
     }
     return file;

@@ -3,6 +3,7 @@
 #include "model/audio/Buffer.h"
 #include "model/standard/Types.h"
 #include "snmp/Clock.h"
+#include "snmp/Credential.h"
 #include "snmp/Endpoint.h"
 
 #include <QByteArray>
@@ -10,7 +11,13 @@
 #include <QString>
 
 #include <array>
+#include <functional>
 #include <optional>
+#include <vector>
+
+namespace signalbox::io {
+class Outside;
+}
 
 namespace signalbox::reference {
 
@@ -31,6 +38,11 @@ enum class Profile {
     LegacyHardware, ///< The same, and as a gateway it has the older coding of lengths.
 };
 
+struct PlantUser {
+    snmp::User user;
+    standard::Privilege privilege = standard::Privilege::Listener;
+};
+
 struct PlantOptions {
     /// Any address but a loopback one needs communities of the user's own.
     QHostAddress address = QHostAddress::LocalHost;
@@ -45,10 +57,22 @@ struct PlantOptions {
     std::optional<quint16> flexilinkPort;
     /// Added to every SNMP round trip.
     Duration delay{0};
+    /// Who may use SNMPv3.
+    std::vector<PlantUser> users;
+    /// Without it the file's devices and trunks stay closed, so nothing real is touched. It outlives the
+    /// plant.
+    io::Outside* outside = nullptr;
+    QString jackClient = "signalbox";
+    /// A secret: the passphrase of every trunk.
+    QByteArray trunkKey;
+    /// Where set, the units keep their identities, settings and remembered calls there.
+    QString stateFolder;
+    /// Told, on the plant's thread, when a device, a trunk or the disk fails or comes back.
+    std::function<void(const QString& line)> log;
 };
 
 struct PlantError {
-    enum class Kind { BadFile, BadOptions, CannotListen };
+    enum class Kind { BadFile, BadOptions, BadState, CannotListen };
     Kind kind;
     QString message; ///< One translated sentence.
 };

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "model/audio/Engine.h"
+#include "model/reference/Fabric.h"
 #include "model/reference/PlantTypes.h"
-#include "model/reference/calls/Fabric.h"
+#include "model/reference/devices/Devices.h"
 #include "snmp/Responder.h"
 
 #include <functional>
@@ -20,7 +21,7 @@ struct Surroundings {
                      : std::make_unique<audio::Engine>(options.audio == AudioMode::RealTime
                                                            ? audio::Engine::Pace::RealTime
                                                            : audio::Engine::Pace::Stepped)),
-          fabric(clock, engine.get())
+          fabric(clock)
     {
     }
 
@@ -28,6 +29,7 @@ struct Surroundings {
     PlantOptions options;
     /// Null when there is no audio.
     std::unique_ptr<audio::Engine> engine;
+    Devices devices;
     snmp::Responder responder;
     Fabric fabric;
     /// Told just before a unit loses power, where set.

@@ -4,6 +4,9 @@
 #include "model/reference/blocks/PortBlocks.h"
 #include "model/reference/file/UnitPlan.h"
 
+#include <QRandomGenerator>
+#include <QUrl>
+
 #include <set>
 
 namespace signalbox::reference {
@@ -17,13 +20,21 @@ Unit::Unit(UnitId id, UnitPlan plan, Surroundings& surroundings)
       m_profile(plan.profile),
       m_extras(plan.extras),
       m_objects(std::move(plan.objects), plan.layout, surroundings.clock),
-      m_context{m_objects, surroundings.clock, surroundings.engine.get(), [this] { propagate(); }},
+      m_context{m_objects,
+                surroundings.clock,
+                surroundings.engine.get(),
+                surroundings.devices,
+                [this] { propagate(); },
+                std::bind_front(&Unit::log, this)},
       m_router(*this, plan.cells)
 {
     if (surroundings.engine)
         m_rack = std::make_unique<audio::Rack>(*surroundings.engine);
     const auto given = standard::Eui64::fromOctets(m_objects.get(obj::unitIdentifier()));
-    m_identifier = given ? *given : surroundings.fabric.newIdentifier();
+    m_introduction.identifier = given ? *given : surroundings.fabric.newIdentifier();
+    m_introduction.instance = QRandomGenerator::global()->generate64();
+    if (const QUrl former("//" + m_fileAddress); former.port() > 0 && !QHostAddress(former.host()).isNull())
+        m_introduction.formerEndpoint = {QHostAddress(former.host()), static_cast<quint16>(former.port())};
     for (const auto& [block, blockPlan] : plan.blocks)
         createBlock(block, blockPlan);
     setIdentity();
@@ -48,13 +59,13 @@ Clock& Unit::clock() const
 
 void Unit::setIdentity()
 {
-    const QByteArray octets = m_identifier.toOctets();
+    const QByteArray octets = identifier().toOctets();
     m_objects.set(obj::unitIdentifier(), octets);
     m_objects.setDefault(obj::unitName(), QStringLiteral("Unit %1").arg(m_id + 1));
     m_objects.setDefault(obj::unitLocation(), {});
     m_objects.setDefault(obj::unitAddress(), octets);
     m_objects.setDefault(obj::unitIdentity(), octets);
-    m_objects.setDefault(obj::unitManufacturerName(), "Signalbox");
+    m_objects.setDefault(obj::unitManufacturerName(), standard::signalboxManufacturer);
     m_objects.setDefault(obj::unitProductName(), QString(isSwitch() ? "Reference switch" : "Reference unit"));
     m_objects.setDefault(obj::unitSerialNumber(), QString::fromLatin1(octets.last(4).toHex().toUpper()));
     m_objects.setDefault(obj::unitFirmwareVersion(), SIGNALBOX_VERSION);
@@ -78,19 +89,20 @@ Block* Unit::block(BlockId id) const
 Result<void> Unit::listen(quint16 port)
 {
     return m_surroundings.responder.listen(m_agent, {m_surroundings.options.address, port})
-        .map([this](const snmp::Endpoint& endpoint) { m_endpoint = endpoint; });
+        .map([this](const snmp::Endpoint& endpoint) { m_introduction.endpoint = endpoint; });
 }
 
 void Unit::start()
 {
     if (std::exchange(m_running, true))
         return;
+    m_startTime = clock().wallTime();
     m_objects.countFrom(obj::unitUpTime(), clock().now());
     m_objects.countFrom({nullptr, snmp::sysUpTimeOid()}, clock().now());
     for (const auto& [id, block] : m_blocks)
         block->powerOn();
     propagate();
-    m_surroundings.fabric.refreshCablesOf(*this);
+    m_networkPorts.review();
     m_destinations.powerOn();
 }
 
@@ -103,7 +115,7 @@ void Unit::stop()
     m_publisher.clear();
     m_router.powerOff();
     m_destinations.powerOff();
-    m_surroundings.fabric.refreshCablesOf(*this);
+    m_networkPorts.review();
     for (const auto& [id, block] : m_blocks)
         block->powerOff();
     propagate();
@@ -115,9 +127,16 @@ void Unit::supervise()
         propagate();
     if (!m_running)
         return;
+    m_networkPorts.supervise();
     m_router.supervise();
     for (const auto& [id, block] : m_blocks)
         block->supervise();
+}
+
+void Unit::log(const QString& part, const QString& sentence) const
+{
+    if (m_surroundings.options.log)
+        m_surroundings.options.log(tr("%1 / %2: %3").arg(name(), part, sentence));
 }
 
 void Unit::propagate()
@@ -136,8 +155,10 @@ void Unit::propagate()
             sources.push_back(inputs.back().node);
         }
         current.follow(inputs);
-        if (current.node() && m_running)
+        if (current.node() && m_running) {
             wiring[current.node()] = sources;
+            current.addTo(wiring);
+        }
     }
     m_router.followSources(wiring);
     for (const Listener& listener : m_listeners)
@@ -161,8 +182,10 @@ std::optional<Stream> Unit::audibleAt(Pin pin) const
     return source && source->kind() == BlockKind::Port && pin.number == 1 ? source->output() : streamAt(pin);
 }
 
-void Unit::reportConcealment(Pin output, std::int64_t samples)
+void Unit::reportSlips(Pin output, std::int64_t inserted, std::int64_t dropped)
 {
+    if (inserted == 0 && dropped == 0)
+        return;
     std::set<BlockId> reached;
     const Wires wires = wiresIn(m_objects.values());
     const std::vector<BlockId> order = signalOrder(blockIds(), wires).value();
@@ -174,7 +197,7 @@ void Unit::reportConcealment(Pin output, std::int64_t samples)
                 reached.insert(id);
         }
         if (auto* const port = dynamic_cast<PortBlock*>(&current); port && reached.contains(id))
-            port->countConcealed(samples);
+            port->countSlipsUpstream(inserted, dropped);
     }
 }
 

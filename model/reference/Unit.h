@@ -7,6 +7,7 @@
 #include "model/reference/calls/Destinations.h"
 #include "model/reference/calls/NetworkPorts.h"
 #include "model/reference/calls/Router.h"
+#include "model/reference/links/Greeting.h"
 #include "model/reference/unit/StatusPublisher.h"
 #include "model/reference/unit/UnitAgent.h"
 #include "model/reference/unit/UnitObjects.h"
@@ -38,17 +39,20 @@ public:
 
     UnitId id() const { return m_id; }
     QString name() const { return m_objects.get(obj::unitName()); }
-    standard::Eui64 identifier() const { return m_identifier; }
+    standard::Eui64 identifier() const { return m_introduction.identifier; }
     standard::Layout layout() const { return m_layout; }
-    const snmp::Endpoint& endpoint() const { return m_endpoint; }
+    const snmp::Endpoint& endpoint() const { return m_introduction.endpoint; }
     /// The address by which the network file knew it.
     const QString& fileAddress() const { return m_fileAddress; }
+    /// The part of a greeting that is the same on every port.
+    const Greeting& introduction() const { return m_introduction; }
+    const QDateTime& startTime() const { return m_startTime; }
     bool isRunning() const { return m_running; }
     bool isFixed() const { return m_fixed; }
     Profile profile() const { return m_profile; }
     /// A switch has network ports only, so it can be neither a source nor a destination.
     bool isSwitch() const { return m_blocks.empty(); }
-    UnitInfo info() const { return {m_id, name(), m_endpoint, m_running, m_fixed}; }
+    UnitInfo info() const { return {m_id, name(), endpoint(), m_running, m_fixed}; }
     standard::NetworkFile::Unit describe() const;
 
     Surroundings& surroundings() const { return m_surroundings; }
@@ -71,6 +75,8 @@ public:
     void stop();
     /// Lets whatever watches the audio have a look.
     void supervise();
+    /// `part` names the port that it is about.
+    void log(const QString& part, const QString& sentence) const;
 
     Result<BlockId> addBlock(const NewBlock& wanted);
     Result<void> removeBlock(BlockId id);
@@ -81,8 +87,8 @@ public:
     void propagate();
     /// Nothing where there is no such output.
     std::optional<Stream> streamAt(Pin output) const;
-    /// Tells every output port that `output` reaches of samples that were made up.
-    void reportConcealment(Pin output, std::int64_t samples);
+    /// Tells every output port that `output` reaches of samples that were made up or left out.
+    void reportSlips(Pin output, std::int64_t inserted, std::int64_t dropped);
     Result<audio::Shape> shapeOf(Pin pin) const;
     Result<std::shared_ptr<audio::Tap>> tap(Pin pin, double bufferSeconds);
 
@@ -106,8 +112,8 @@ private:
     bool m_fixed;
     Profile m_profile;
     QJsonObject m_extras;
-    standard::Eui64 m_identifier;
-    snmp::Endpoint m_endpoint;
+    Greeting m_introduction;
+    QDateTime m_startTime;
     bool m_running = false;
 
     UnitObjects m_objects;

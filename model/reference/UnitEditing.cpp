@@ -43,7 +43,7 @@ std::unique_ptr<Block> blockFrom(BlockContext& context, BlockId id, const BlockP
 /// Takes a block out of the keys that name blocks.
 void forgetBlock(QJsonObject& extras, BlockId id)
 {
-    for (const QString key : {"signals", "clips", "fixedDelays"}) {
+    for (const QString key : {"signals", "clips", "fixedDelays", "devices", "trunks"}) {
         if (QJsonObject byBlock = extras.take(key).toObject(); !byBlock.isEmpty()) {
             byBlock.remove(QString::number(id.value));
             extras[key] = byBlock;
@@ -110,6 +110,7 @@ Result<void> Unit::removeBlock(BlockId id)
         return failure(tr("%1 is a fixed-function unit.").arg(name()));
     if (!hasBlock(id))
         return failure(tr("%1 has no block %2.").arg(name(), QString::number(id.value)));
+    m_surroundings.fabric.remove([&](PortAddress end) { return end == PortAddress{m_id, id}; });
     m_networkPorts.remove(id);
     m_destinations.blockRemoved(id);
     m_router.blockRemoved(id);
@@ -147,8 +148,12 @@ BlockId Unit::freeNetworkPort(const std::set<BlockId>& reserved)
 standard::NetworkFile::Unit Unit::describe() const
 {
     standard::NetworkFile::Unit description{
-        m_endpoint.toString(), m_layout, m_objects.values(), {}, m_extras};
+        endpoint().toString(), m_layout, m_objects.values(), {}, m_extras};
     description.objects.erase({nullptr, snmp::sysUpTimeOid()});
+    for (const auto& [key, value] : m_objects.values()) {
+        if (standard::isPrivate(key))
+            description.objects.erase(key);
+    }
     QJsonObject channels;
     for (const auto& [id, each] : m_blocks) {
         // An idle port's format says nothing about it, so the file holds the one that it would have.

@@ -5,6 +5,7 @@ add_library(signalbox_site STATIC
     Site.cpp Site.h
     SiteFile.cpp SiteFile.h
     SiteStorage.cpp SiteStorage.h
+    ThisComputer.cpp ThisComputer.h
     credentials/CredentialOptions.cpp credentials/CredentialOptions.h
     credentials/Keyring.cpp credentials/Keyring.h
     credentials/SecretStore.h credentials/SystemKeychain.cpp
@@ -22,4 +23,4 @@ add_library(signalbox_site STATIC
     presets/Rereading.cpp presets/Rereading.h
 )
 signalbox_use_qt(signalbox_site core)
-target_link_libraries(signalbox_site PUBLIC signalbox_network PRIVATE Qt6::Sql qt6keychain)
+target_link_libraries(signalbox_site PUBLIC signalbox_network PRIVATE signalbox_io Qt6::Sql qt6keychain)

@@ -29,7 +29,7 @@ void measureCrosspoint(Report& report)
     audio::clearWideRegisters(); // As the engine's thread does.
     const Stopwatch watch;
     for (int tick = 0; tick < seconds * audio::ticksPerSecond; ++tick)
-        crosspoint.render(inputs, tick);
+        crosspoint.run(inputs, {tick});
     const double taken = watch.seconds();
     require(std::ranges::max(crosspoint.output().samples()) > 0.1F, "The crosspoint is silent.");
     report.atLeast("A dense 64 x 64 crosspoint, against real time", seconds / taken, "times", 25);

@@ -1,13 +1,16 @@
 add_library(signalbox_test_support STATIC
+    JackServer.cpp JackServer.h
     ManualClock.cpp ManualClock.h
     Paths.cpp Paths.h
     Process.cpp Process.h
     Relay.cpp Relay.h
+    ServedUnit.cpp ServedUnit.h
+    SimulatedOutside.cpp SimulatedOutside.h
     SoundServer.cpp SoundServer.h
     TableAgent.cpp TableAgent.h
 )
 signalbox_use_qt(signalbox_test_support core)
-target_link_libraries(signalbox_test_support PUBLIC signalbox_snmp)
+target_link_libraries(signalbox_test_support PUBLIC signalbox_snmp signalbox_io)
 set_source_files_properties(Paths.cpp PROPERTIES COMPILE_DEFINITIONS SIGNALBOX_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # An object library, since nothing refers to what it holds.

@@ -9,6 +9,7 @@ SoundServer::SoundServer(Cards cards)
     qputenv("PULSE_SERVER", "unix:" + socket.toLocal8Bit());
     for (const char* folder : {"PULSE_RUNTIME_PATH", "PULSE_STATE_PATH"})
         qputenv(folder, m_folder.path().toLocal8Bit());
+    qputenv("ALSA_CONFIG_PATH", "/dev/null"); // Without a server, the cards would be opened directly.
     qputenv("PULSE_COOKIE", m_folder.filePath("cookie").toLocal8Bit());
 
     QStringList arguments{"-n",

@@ -1,13 +1,12 @@
 #include "widgets/alarms/Annunciator.h"
 
+#include "model/io/sound/Playback.h"
 #include "widgets/access/Announce.h"
 #include "widgets/alarms/Supervision.h"
 #include "widgets/shell/Context.h"
 #include "widgets/theme/Icons.h"
 
 #include <QApplication>
-#include <QAudioSink>
-#include <QMediaDevices>
 #include <QSettings>
 #include <QSystemTrayIcon>
 #include <QWidget>
@@ -29,13 +28,29 @@ const char* settingFor(Annunciator::Way way)
     return way == Annunciator::Way::Sound ? "alarmSound" : "alarmNotification";
 }
 
+/// Two notes.
+std::shared_ptr<const audio::Recording> chimeAt(int rate)
+{
+    const int noteFrames = rate / 4;
+    std::vector<float> samples;
+    for (const double hertz : {880.0, 660.0}) {
+        for (int frame = 0; frame < noteFrames; ++frame) {
+            const double swell = std::sin(std::numbers::pi * frame / noteFrames);
+            const double wave = std::sin(2 * std::numbers::pi * hertz * frame / rate);
+            samples.push_back(static_cast<float>(0.25 * swell * wave));
+        }
+    }
+    return std::make_shared<audio::Recording>(audio::Recording{rate, {samples}});
+}
+
 } // namespace
 
 Annunciator::Annunciator(Context& context, QWidget& window)
     : QObject(&window),
       m_context(context),
       m_window(window),
-      m_gather(context.clock(), [this] { announce(); })
+      m_gather(context.clock(), [this] { announce(); }),
+      m_chimeEnd(context.clock(), [this] { m_chime.reset(); })
 {
     connect(&context.supervision().alarms(), &AlarmList::happened, this,
             [this](const network::Alarm& alarm, AlarmList::Event event) {
@@ -81,37 +96,19 @@ void Annunciator::announce()
     emit announced(headline);
 }
 
-QByteArray Annunciator::chime(int sampleRate, int channels)
-{
-    constexpr double peak = 0.25 * 32767;
-    const int noteFrames = sampleRate / 4;
-    std::vector<qint16> samples;
-    for (const double hertz : {880.0, 660.0}) {
-        for (int frame = 0; frame < noteFrames; ++frame) {
-            const double swell = std::sin(std::numbers::pi * frame / noteFrames);
-            const double wave = std::sin(2 * std::numbers::pi * hertz * frame / sampleRate);
-            samples.insert(samples.end(), static_cast<std::size_t>(channels),
-                           static_cast<qint16>(peak * swell * wave));
-        }
-    }
-    return {reinterpret_cast<const char*>(samples.data()), std::ssize(samples) * 2};
-}
-
 bool Annunciator::sound()
 {
-    const QAudioDevice device = QMediaDevices::defaultAudioOutput();
-    QAudioFormat format = device.preferredFormat();
-    format.setSampleFormat(QAudioFormat::Int16);
-    if (device.isNull() || !device.isFormatSupported(format)) {
+    m_chime.reset();
+    auto stream = io::findCard(io::Side::Playback, "default").and_then([](const io::Card& card) {
+        return io::play(card, chimeAt(card.rate));
+    });
+    if (!stream) {
         QApplication::beep();
         return false;
     }
-    m_sink = std::make_unique<QAudioSink>(device, format);
-    m_samples.close();
-    m_samples.setData(chime(format.sampleRate(), format.channelCount()));
-    m_samples.open(QIODevice::ReadOnly);
-    m_sink->start(&m_samples);
-    return m_sink->error() == QAudio::NoError;
+    m_chime = std::move(*stream);
+    m_chimeEnd.start(std::chrono::seconds(3)); // A card that was asleep starts late.
+    return true;
 }
 
 bool Annunciator::notify(const QString& headline)

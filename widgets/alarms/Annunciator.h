@@ -1,12 +1,10 @@
 #pragma once
 
+#include "model/io/sound/SoundStream.h"
 #include "model/network/alarms/AlarmList.h"
-
-#include <QBuffer>
 
 #include <set>
 
-class QAudioSink;
 class QSystemTrayIcon;
 
 namespace signalbox::widgets {
@@ -27,8 +25,6 @@ public:
     /// Remembered for this user.
     static bool uses(Way way);
     static void use(Way way, bool used);
-    /// Two notes, as 16-bit samples.
-    static QByteArray chime(int sampleRate, int channels);
 
     /// False where there is nothing to play it on.
     bool sound();
@@ -47,8 +43,8 @@ private:
     std::set<network::AlarmKey> m_news;
     Instant m_quietUntil;
     Timer m_gather;
-    QBuffer m_samples;
-    std::unique_ptr<QAudioSink> m_sink;
+    std::unique_ptr<io::SoundStream> m_chime;
+    Timer m_chimeEnd;
     QSystemTrayIcon* m_tray = nullptr;
 };
 

@@ -1,5 +1,6 @@
 #include "widgets/loopback/PathForm.h"
 
+#include "model/io/sound/Cards.h"
 #include "model/loopback/PortLoop.h"
 #include "model/loopback/adapters/SoundCard.h"
 #include "model/network/Rig.h"
@@ -19,11 +20,11 @@
 namespace signalbox::widgets {
 namespace {
 
-void offerSoundDevices(QComboBox& box, const std::vector<loopback::SoundDevice>& devices)
+void offerSoundDevices(QComboBox& box, const std::vector<io::Card>& devices)
 {
     const QVariant chosen = box.currentData();
     box.clear();
-    for (const loopback::SoundDevice& device : devices)
+    for (const io::Card& device : devices)
         box.addItem(device.name, device.id);
     box.setCurrentIndex(std::max(box.findData(chosen), 0));
 }
@@ -179,8 +180,8 @@ void PathForm::followEnds()
 {
     // Asking for devices can start a sound server, so it waits until somebody wants one.
     if (ends() == Ends::SoundCard) {
-        offerSoundDevices(*m_playback, loopback::playbackDevices());
-        offerSoundDevices(*m_capture, loopback::captureDevices());
+        offerSoundDevices(*m_playback, io::soundCards(io::Side::Playback));
+        offerSoundDevices(*m_capture, io::soundCards(io::Side::Capture));
     }
     for (QWidget* field : {m_playback, m_capture})
         m_form->setRowVisible(field, ends() == Ends::SoundCard);

@@ -36,20 +36,24 @@ void ClipPlayer::stop()
     m_cued.reset();
 }
 
-void ClipPlayer::render(Inputs inputs, Tick /*tick*/)
+void ClipPlayer::render(Inputs inputs, const Slice& slice)
 {
-    const bool interrupted = std::exchange(m_interrupted, false);
-    const bool fadeOut = interrupted && m_position && m_position->played > 0;
-    if (interrupted && !fadeOut)
-        m_position = m_cued;
+    if (std::exchange(m_interrupted, false)) {
+        m_fadingOut = m_position && m_position->played > 0;
+        if (!m_fadingOut)
+            m_position = m_cued;
+    }
+    m_clip.cut(slice);
     renderTracks();
-    if (fadeOut) {
+    if (m_fadingOut) {
+        m_silence.cut(slice);
         m_clip.crossFade(m_clip, m_silence);
+    }
+    if (slice.endsTick() && std::exchange(m_fadingOut, false)) {
         m_position = m_cued;
         if (m_position)
-            m_position->delay -= std::min(m_position->delay, m_clip.frames());
+            m_position->delay -= std::min(m_position->delay, inputShape().frames());
     }
-
     out().clear();
     m_mainFader.mix(*inputs[0], out());
     m_clipFader.mix(m_clip, out());

@@ -36,7 +36,7 @@ public:
     void fadeMain(float gain, double seconds) { m_mainFader.moveTo(gain, seconds, inputShape()); }
     void fadeClip(float gain, double seconds) { m_clipFader.moveTo(gain, seconds, inputShape()); }
 
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     struct Position {
@@ -55,6 +55,7 @@ private:
     AfterTrack m_afterTrack = AfterTrack::Next;
     std::optional<Position> m_position;
     bool m_interrupted = false;
+    bool m_fadingOut = false;
     std::optional<Position> m_cued;
 };
 

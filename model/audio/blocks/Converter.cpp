@@ -11,7 +11,7 @@ Converter::Converter(Shape input, int outputRate, Resampler::Quality quality, st
         m_resampler.emplace(input, outputRate, quality);
 }
 
-void Converter::render(Inputs inputs, Tick /*tick*/)
+void Converter::render(Inputs inputs, const Slice& /*slice*/)
 {
     if (m_resampler)
         m_resampler->convert(*inputs[0], out());

@@ -25,7 +25,7 @@ public:
     Converter(Shape input, int outputRate, Resampler::Quality quality, std::uint32_t ditherSeed);
 
     void apply(const Settings& settings) { m_settings = settings; }
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     Settings m_settings;

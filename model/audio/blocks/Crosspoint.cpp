@@ -41,20 +41,24 @@ void Crosspoint::apply(Settings& settings)
     std::swap(m_settings, settings);
 }
 
-void Crosspoint::render(Inputs inputs, Tick /*tick*/)
+void Crosspoint::render(Inputs inputs, const Slice& slice)
 {
     const Buffer& input = *inputs[0];
     const bool wasShifted = m_changing ? m_outgoing.m_shifted : m_settings.m_shifted;
     if (wasShifted || m_settings.m_shifted) {
+        m_inPhase.cut(slice);
+        m_leading.cut(slice);
         for (int channel = 0; channel < input.channels(); ++channel) {
             Quadrature& splitter = m_splitters[static_cast<std::size_t>(channel)];
-            if (!wasShifted)
+            if (!wasShifted && slice.startsTick())
                 splitter = {};
             splitter.split(input.channel(channel), m_inPhase.channel(channel), m_leading.channel(channel));
         }
     }
     mix(m_settings, input, out());
-    if (std::exchange(m_changing, false)) {
+    if (m_changing) {
+        m_changing = !slice.endsTick();
+        m_outgoingMix.cut(slice);
         mix(m_outgoing, input, m_outgoingMix);
         out().crossFade(m_outgoingMix, out());
     }

@@ -38,7 +38,7 @@ public:
 
     /// Cross-fades to the new settings over one tick.
     void apply(Settings& settings);
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     static inline void addTerms(std::span<const Settings::Term> terms, const Buffer& input,

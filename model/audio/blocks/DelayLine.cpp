@@ -16,12 +16,12 @@ void DelayLine::write(const Buffer& input)
     // The length is a whole number of ticks, so a write never wraps.
     for (int channel = 0; channel < m_shape.channels; ++channel)
         std::ranges::copy(input.channel(channel), &m_rings[static_cast<std::size_t>(channel)][m_next]);
-    m_next = (m_next + m_shape.frames()) % m_length;
+    m_next = (m_next + input.frames()) % m_length;
 }
 
 void DelayLine::read(std::size_t delay, Buffer& out) const
 {
-    const std::size_t frames = m_shape.frames();
+    const std::size_t frames = out.frames();
     const std::size_t start = (m_next + m_length - frames - delay) % m_length;
     const std::size_t beforeWrap = std::min(frames, m_length - start);
     for (int channel = 0; channel < m_shape.channels; ++channel) {

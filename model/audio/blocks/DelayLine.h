@@ -13,7 +13,7 @@ public:
 
     std::size_t longestDelay() const { return m_length - m_shape.frames(); }
     void write(const Buffer& input);
-    /// The tick that was last written, as it was `delay` frames before.
+    /// The slice that was last written, as it was `delay` frames before.
     void read(std::size_t delay, Buffer& out) const;
     /// Takes over the past of a shorter line, fading it in from the silence that stands for all before it.
     void inherit(const DelayLine& shorter);

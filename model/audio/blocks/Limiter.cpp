@@ -32,11 +32,11 @@ double Limiter::recoverySeconds() const
     return m_settings.recoverySeconds * (0.25 + 0.75 * sustained);
 }
 
-void Limiter::followPeaks(const Buffer& input)
+void Limiter::followPeaks(const Buffer& input, std::span<float> gains)
 {
-    std::ranges::fill(m_gains, 0.0F);
+    std::ranges::fill(gains, 0.0F);
     for (int channel = 0; channel < input.channels(); ++channel) {
-        std::ranges::transform(m_gains, input.channel(channel), m_gains.begin(),
+        std::ranges::transform(gains, input.channel(channel), gains.begin(),
                                [](float peak, float sample) { return std::max(peak, std::abs(sample)); });
     }
 
@@ -44,7 +44,7 @@ void Limiter::followPeaks(const Buffer& input)
     const std::size_t hold = inputShape().framesIn(0.02);
     const double attack = approachPerFrame(m_settings.attackSeconds, inputShape().rate);
     const double recovery = approachPerFrame(recoverySeconds(), inputShape().rate);
-    for (float& entry : m_gains) {
+    for (float& entry : gains) {
         m_nextPeak = std::max(m_nextPeak, entry);
         if (entry >= m_heldPeak || m_holdLeft-- == 0) {
             m_heldPeak = std::exchange(m_nextPeak, 0.0F);
@@ -54,7 +54,11 @@ void Limiter::followPeaks(const Buffer& input)
         m_gain += (wanted - m_gain) * (wanted < m_gain ? attack : recovery);
         entry = static_cast<float>(m_gain);
     }
+}
 
+void Limiter::endTick()
+{
+    m_makeUp = m_settings.makeUp;
     if (m_heldPeak > m_settings.threshold) {
         m_ticksLimiting = std::min(m_ticksLimiting + 1, ticksPerSecond);
         m_gain = std::max(m_gain, 1e-20);
@@ -64,23 +68,26 @@ void Limiter::followPeaks(const Buffer& input)
     }
 }
 
-void Limiter::render(Inputs inputs, Tick /*tick*/)
+void Limiter::render(Inputs inputs, const Slice& slice)
 {
     const Buffer& input = *inputs[0];
+    const auto gains = std::span(m_gains).first(input.frames());
     if (m_gain == 1 && m_heldPeak <= m_settings.threshold && peakOf(input.samples()) <= m_settings.threshold)
-        std::ranges::fill(m_gains, 1.0F);
+        std::ranges::fill(gains, 1.0F);
     else
-        followPeaks(input);
+        followPeaks(input, gains);
 
-    const float from = std::exchange(m_makeUp, m_settings.makeUp);
-    const float step = (m_makeUp - from) / static_cast<float>(m_gains.size());
-    int frame = 0;
-    for (float& gain : m_gains)
+    const float from = m_makeUp;
+    const float step = (m_settings.makeUp - from) / static_cast<float>(m_gains.size());
+    auto frame = static_cast<int>(input.offset());
+    for (float& gain : gains)
         gain *= from + step * static_cast<float>(frame++);
     for (int channel = 0; channel < input.channels(); ++channel)
-        std::ranges::transform(input.channel(channel), m_gains, out().channel(channel).begin(),
+        std::ranges::transform(input.channel(channel), gains, out().channel(channel).begin(),
                                std::multiplies());
     out().bound();
+    if (slice.endsTick())
+        endTick();
 }
 
 } // namespace signalbox::audio

@@ -26,11 +26,12 @@ public:
     Limiter(Shape shape, const Settings& settings);
 
     void apply(const Settings& settings) { m_settings = settings; }
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     double recoverySeconds() const;
-    void followPeaks(const Buffer& input);
+    void followPeaks(const Buffer& input, std::span<float> gains);
+    void endTick();
 
     Settings m_settings;
     std::vector<float> m_gains;

@@ -40,13 +40,17 @@ void Mixer::adjust(const std::shared_ptr<Mixer>& mixer, Engine& engine, const st
     });
 }
 
-void Mixer::render(Inputs inputs, Tick /*tick*/)
+void Mixer::render(Inputs inputs, const Slice& slice)
 {
     out().clear();
+    m_delayed.cut(slice);
+    m_previous.cut(slice);
     for (std::size_t index = 0; index < m_paths.size(); ++index) {
         Path& path = m_paths[index];
         path.line.write(*inputs[index]);
-        const std::size_t heardDelay = std::exchange(path.heardDelay, path.delay);
+        const std::size_t heardDelay = path.heardDelay;
+        if (slice.endsTick())
+            path.heardDelay = path.delay;
         if (path.fader.isClosed())
             continue;
         path.line.read(path.delay, m_delayed);

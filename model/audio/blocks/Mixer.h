@@ -25,7 +25,7 @@ public:
     static void adjust(const std::shared_ptr<Mixer>& mixer, Engine& engine, const std::vector<Strip>& strips,
                        double fadeSeconds);
 
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     struct Path {

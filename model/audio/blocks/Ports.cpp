@@ -6,11 +6,12 @@
 
 namespace signalbox::audio {
 
-void InputPort::render(Inputs /*inputs*/, Tick tick)
+void InputPort::render(Inputs /*inputs*/, const Slice& slice)
 {
     if (Source* source = m_settings.source.get()) {
         if (source->m_startTick < 0)
-            source->m_startTick = tick;
+            source->m_startTick = slice.tick;
+        source->prepare(slice);
         renderSlipping(*source);
         quantise(out().samples(), m_settings.wordLength);
     } else {
@@ -23,10 +24,12 @@ void InputPort::renderSlipping(Source& source)
 {
     const std::size_t frames = out().frames();
     m_drift += m_settings.partsPerMillion * 1e-6 * static_cast<double>(frames);
-    const auto slip = static_cast<std::int64_t>(m_drift);
+    // At least one fresh frame is rendered. What does not fit in a short slice waits for the next.
+    const auto room = static_cast<std::int64_t>(std::max<std::size_t>(frames, 1) - 1);
+    const auto slip = std::clamp(static_cast<std::int64_t>(m_drift), -room, room);
     m_drift -= static_cast<double>(slip);
 
-    const std::size_t count = std::min(static_cast<std::size_t>(std::abs(slip)), frames - 1);
+    const auto count = static_cast<std::size_t>(std::abs(slip));
     if (slip > 0) {
         source.render(out(), 0, count);
         m_slips.dropped += slip;
@@ -40,7 +43,7 @@ void InputPort::renderSlipping(Source& source)
     }
 }
 
-void Monitor::render(Inputs inputs, Tick /*tick*/)
+void Monitor::render(Inputs inputs, const Slice& /*slice*/)
 {
     out().copy(*inputs[0]);
     quantise(out().samples(), m_settings.wordLength);

@@ -2,19 +2,13 @@
 
 #include "model/audio/Node.h"
 #include "model/audio/PeakMeter.h"
+#include "model/audio/SlipCounter.h"
 #include "model/audio/Source.h"
 
-#include <atomic>
 #include <memory>
 #include <utility>
 
 namespace signalbox::audio {
-
-/// Counts samples that were made up or thrown away, from the audio thread to one reader.
-struct SlipCounter {
-    std::atomic<std::int64_t> inserted{0};
-    std::atomic<std::int64_t> dropped{0};
-};
 
 /// A node with a peak meter.
 class MeteredNode : public Node {
@@ -42,7 +36,7 @@ public:
     using MeteredNode::MeteredNode;
     void apply(Settings& settings) { std::swap(m_settings, settings); }
     SlipCounter& slips() { return m_slips; }
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     void renderSlipping(Source& source);
@@ -63,7 +57,7 @@ public:
 
     using MeteredNode::MeteredNode;
     void apply(const Settings& settings) { m_settings = settings; }
-    void render(Inputs inputs, Tick tick) override;
+    void render(Inputs inputs, const Slice& slice) override;
 
 private:
     Settings m_settings;

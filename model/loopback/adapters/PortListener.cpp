@@ -1,10 +1,9 @@
 #include "model/loopback/adapters/PortListener.h"
 
 #include "model/audio/Tap.h"
-#include "model/loopback/adapters/SampleStream.h"
+#include "model/io/sound/Cards.h"
 #include "model/network/unit/Unit.h"
 
-#include <QAudioSink>
 #include <QPointer>
 
 #include <algorithm>
@@ -14,8 +13,6 @@ namespace signalbox::loopback {
 namespace {
 
 constexpr Duration listenerFeedPeriod{20};
-/// Microseconds. What is heard lags the meters by about half of this.
-constexpr qint64 listenerBuffer = 200'000;
 
 } // namespace
 
@@ -41,48 +38,42 @@ void PortListener::listen(const network::Unit& unit, standard::BlockId port, con
 
 Result<void> PortListener::begin(const std::shared_ptr<audio::Tap>& tap, const QString& device)
 {
-    const auto output = findSoundDevice(QAudioDevice::Output, device);
-    if (!output)
-        return failure(output.error());
-    const auto format =
-        streamFormat(*output, {std::min(output->maximumChannelCount(), 2), tap->shape().rate});
-    if (!format)
-        return failure(format.error());
-    m_sink = std::make_unique<QAudioSink>(*output, *format);
-    m_sink->setBufferSize(format->bytesForDuration(listenerBuffer));
-    m_stream = m_sink->start();
-    if (!m_stream)
-        return failure(tr("Cannot open %1. Another program may be using it.").arg(output->description()));
+    const auto card = io::findCard(io::Side::Playback, device);
+    if (!card)
+        return failure(card.error());
+    const int channels = std::min(card->channels, 2);
+    m_buffer = std::make_unique<audio::ElasticBuffer>(audio::Shape{channels, tap->shape().rate}, card->rate);
+    auto stream = io::openCard({.playback = *card, .rate = card->rate}, [this](const audio::Period& period) {
+        m_buffer->read(period.frames, period.time,
+                       [&](int channel) { return period.outputs[static_cast<std::size_t>(channel)]; });
+    });
+    if (!stream)
+        return failure(stream.error());
+    m_stream = std::move(*stream);
     m_tap = tap;
-    m_waiting = QByteArray(format->bytesForDuration(listenerBuffer / 2), '\0');
     m_feed.repeat(listenerFeedPeriod);
     return {};
 }
 
 void PortListener::feed()
 {
-    if (m_sink->error() == QAudio::IOError || m_sink->error() == QAudio::FatalError)
+    if (m_stream->hasFailed())
         return abandon(tr("The sound card failed, or was unplugged."));
-    audio::Recording heard;
-    m_tap->read(heard.channels);
-    for (std::vector<float>& channel : heard.channels)
+    std::vector<std::vector<float>> heard;
+    const std::size_t frames = m_tap->read(heard);
+    for (std::vector<float>& channel : heard)
         std::ranges::transform(channel, channel.begin(),
                                [](float sample) { return std::clamp(sample, -1.0F, 1.0F); });
-    const QAudioFormat format = m_sink->format();
-    m_waiting += interleave(heard, format);
-
-    const qsizetype room = m_sink->bytesFree() / format.bytesPerFrame() * format.bytesPerFrame();
-    m_waiting.remove(0, std::max<qint64>(m_stream->write(m_waiting.left(room)), 0));
-    // The card's clock is not the engine's. Where it is slower, the backlog is dropped instead of growing.
-    if (m_waiting.size() > format.bytesForDuration(listenerBuffer))
-        m_waiting.clear();
+    m_buffer->append(frames, audio::steadyTime(), [&](int channel) {
+        return heard[static_cast<std::size_t>(channel) % heard.size()].data();
+    });
 }
 
 void PortListener::stop()
 {
     m_feed.stop();
-    m_stream = nullptr;
-    m_sink.reset();
+    m_stream.reset();
+    m_buffer.reset();
     m_tap.reset();
     if (std::exchange(m_port, std::nullopt))
         emit changed();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/audio/clocks/ElasticBuffer.h"
+#include "model/io/sound/SoundStream.h"
 #include "model/network/AudioRig.h"
 #include "model/network/UnitId.h"
 #include "snmp/Clock.h"
@@ -8,9 +10,6 @@
 
 #include <memory>
 #include <optional>
-
-class QAudioSink;
-class QIODevice;
 
 namespace signalbox::loopback {
 
@@ -22,7 +21,7 @@ public:
     PortListener(Clock& clock, network::AudioRig& rig);
     ~PortListener() override;
 
-    /// Takes the place of any other port. See soundCardLoop() for the ways to name a device.
+    /// Takes the place of any other port. See io::findCard() for the ways to name a device.
     void listen(const network::Unit& unit, standard::BlockId port, const QString& device);
     void stop();
     std::optional<network::BlockRef> port() const { return m_port; }
@@ -40,9 +39,8 @@ private:
     Timer m_feed;
     std::optional<network::BlockRef> m_port;
     std::shared_ptr<audio::Tap> m_tap;
-    std::unique_ptr<QAudioSink> m_sink;
-    QIODevice* m_stream = nullptr;
-    QByteArray m_waiting;
+    std::unique_ptr<audio::ElasticBuffer> m_buffer;
+    std::unique_ptr<io::SoundStream> m_stream;
 };
 
 } // namespace signalbox::loopback

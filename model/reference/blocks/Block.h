@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/audio/Engine.h"
+#include "model/audio/Rack.h"
 #include "model/reference/Vocabulary.h"
 #include "model/reference/blocks/BlockPlan.h"
 #include "model/reference/blocks/Stream.h"
@@ -12,14 +13,18 @@
 
 namespace signalbox::reference {
 
+class Devices;
+
 /// What a block may use of its unit.
 struct BlockContext {
     UnitObjects& objects;
     Clock& clock;
     /// Null when there is no audio, and then blocks make no nodes.
     audio::Engine* engine;
+    const Devices& devices;
     /// For a block whose output has changed of its own accord.
     std::function<void()> outputChanged;
+    std::function<void(const QString& part, const QString& sentence)> log;
 };
 
 /// The behaviour behind one block's objects. Its constructor gives a value to each object that has none.
@@ -44,6 +49,8 @@ public:
     virtual void write(const Assignments& writes);
     /// Brings the block's objects, its node and its output into line with its inputs and its settings.
     void follow(std::span<const Stream> inputs);
+    /// For any node that it has besides its own.
+    virtual void addTo(audio::Wiring& /*wiring*/) const {}
     /// Whether what arrives at an input reaches the output.
     virtual bool isOpen(int /*input*/) const { return true; }
 
@@ -68,6 +75,7 @@ protected:
     UnitObjects& objects() const { return m_context.objects; }
     Clock& clock() const { return m_context.clock; }
     audio::Engine* engine() const { return m_context.engine; }
+    const BlockContext& context() const { return m_context; }
     void outputChanged() const { m_context.outputChanged(); }
 
     /// Whether there is audio, and no node yet for inputs of this shape.

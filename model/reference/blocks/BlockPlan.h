@@ -10,6 +10,8 @@
 
 namespace signalbox::reference {
 
+class DevicePort;
+
 /// Inputs and outputs are numbered from 1. Only a crosspoint has two different numbers of channels.
 struct BlockPins {
     int inputs = 1;
@@ -39,6 +41,8 @@ struct BlockPlan {
     standard::BlockKind kind = standard::BlockKind::Unknown;
     BlockPins pins;
     std::optional<PortFeed> feed;
+    /// Of an audio port that has a sound device.
+    DevicePort* device = nullptr;
     /// A mixer that only switches.
     bool selector = false;
     /// The mixer inputs whose delay cannot be changed.

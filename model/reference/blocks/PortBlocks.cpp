@@ -1,6 +1,7 @@
 #include "model/reference/blocks/PortBlocks.h"
 
 #include "model/audio/blocks/Ports.h"
+#include "model/reference/devices/Devices.h"
 
 #include <algorithm>
 
@@ -10,6 +11,10 @@ using standard::Direction;
 using standard::Transport;
 
 namespace {
+
+struct PortText {
+    Q_DECLARE_TR_FUNCTIONS(PortText)
+};
 
 /// Part 2, 5.3.4.5
 constexpr std::chrono::seconds halvingPeriod{10};
@@ -21,13 +26,15 @@ standard::aes3::Block aes3BlockIn(const QByteArray& octets)
 
 } // namespace
 
-PortBlock::PortBlock(BlockContext& context, BlockId id, const BlockPlan& plan) : Block(context, id, plan)
+PortBlock::PortBlock(BlockContext& context, BlockId id, const BlockPlan& plan)
+    : Block(context, id, plan), m_device(plan.device)
 {
     const bool input = direction() == Direction::Input;
     const auto format = AudioFormat::fromOid(objects().get(obj::aPortFormat(id)));
-    const Transport usual = format && format->codec == Codec::Analogue ? Transport::Analogue
-                            : pins().inputChannels <= 2                ? Transport::Aes3
-                                                                       : Transport::Aes10;
+    const Transport usual = m_device                                     ? Transport::Unspecified
+                            : format && format->codec == Codec::Analogue ? Transport::Analogue
+                            : pins().inputChannels <= 2                  ? Transport::Aes3
+                                                                         : Transport::Aes10;
     objects().set(obj::aPortDirection(id), direction());
     objects().setDefault(obj::aPortTransport(id), standard::oidOf(usual));
     objects().setDefault(obj::aPortName(id), QString(input ? "Input %1" : "Output %1").arg(id.value));
@@ -64,6 +71,21 @@ bool PortBlock::isAnalogue() const
     return objects().get(obj::aPortTransport(id())) == standard::oidOf(Transport::Analogue);
 }
 
+bool PortBlock::lacksDevice() const
+{
+    return m_device && !m_device->isPresent();
+}
+
+void PortBlock::reportDevice()
+{
+    const QString before = objects().get(obj::deviceProblem(id()));
+    objects().setText(obj::deviceName(id()), m_device->name());
+    objects().setText(obj::deviceProblem(id()), m_device->problem());
+    if (objects().get(obj::deviceProblem(id())) != before)
+        context().log(name(),
+                      lacksDevice() ? m_device->problem() : PortText::tr("Its sound device is back."));
+}
+
 void PortBlock::write(const Assignments& writes)
 {
     // Resetting a counter or the validity flag is no more than storing it.
@@ -86,6 +108,8 @@ void PortBlock::report(const Stream& stream, const snmp::Oid& format)
 {
     objects().set(obj::aPortFormat(id()), format);
     objects().numberOf(format);
+    if (m_device)
+        reportDevice();
     if (stream.isInvalid())
         latchValidityError();
 
@@ -125,14 +149,19 @@ void PortBlock::countSlips(std::int64_t inserted, std::int64_t dropped)
     restartLockTime();
 }
 
-void PortBlock::countConcealed(std::int64_t samples)
+void PortBlock::countSlipsUpstream(std::int64_t inserted, std::int64_t dropped)
 {
-    countSlips(samples, 0);
-    latchValidityError();
+    countSlips(inserted, dropped);
+    if (inserted > 0)
+        latchValidityError();
 }
 
 void PortBlock::supervise()
 {
+    if (m_device) {
+        const auto [inserted, dropped] = m_device->takeSlips();
+        countSlips(inserted, dropped);
+    }
     if (!m_hasLockStatistics || clock().now() < m_nextHalving)
         return;
     m_nextHalving += halvingPeriod;
@@ -152,6 +181,8 @@ std::vector<float> PortBlock::takePeaks()
         for (float& peak : peaks)
             peak = metered->meter().take(channel++);
     }
+    if (lacksDevice() && direction() == Direction::Output)
+        std::ranges::fill(peaks, 0.0F);
     return peaks;
 }
 
@@ -201,6 +232,16 @@ InputPortBlock::InputPortBlock(BlockContext& context, BlockId id, const BlockPla
     setDefaultMode(m_nativeFormat);
 }
 
+void InputPortBlock::followDeviceRate()
+{
+    m_nativeFormat = AudioFormat::pcm(pins().outputChannels, 24, *context().devices.rate()).toOid();
+    if (const std::vector<Mode> listed = modes();
+        listed.size() != 1 || listed.front().oid != m_nativeFormat) {
+        objects().eraseRows(obj::modeTable, {id().value});
+        setDefaultMode(m_nativeFormat);
+    }
+}
+
 snmp::Oid InputPortBlock::permittedFormat() const
 {
     const auto native = AudioFormat::fromOid(m_nativeFormat);
@@ -215,11 +256,13 @@ snmp::Oid InputPortBlock::permittedFormat() const
 
 Stream InputPortBlock::process(std::span<const Stream> /*inputs*/)
 {
+    if (device())
+        followDeviceRate();
     snmp::Oid format = permittedFormat();
     Stream stream{.format = AudioFormat::fromOid(format).value_or(AudioFormat()), .userData = m_userData};
     stream.shape = {pins().outputChannels, renderRateOf(stream.format)};
     stream.flaggedInvalid = m_feed && m_feed->invalid && !m_injected;
-    if (!m_feed && !m_injected) {
+    if (!m_feed && !m_injected && (!device() || lacksDevice())) {
         stream.format = AudioFormat::noAudio();
         format = stream.format.toOid();
     }
@@ -239,13 +282,15 @@ void InputPortBlock::play(const Stream& stream)
         m_own = m_feed ? audio::makeSource(m_feed->signal, stream.shape) : nullptr;
         m_playing = {};
     }
+    if (device())
+        m_own = device()->sourceFor(stream.shape);
     const bool powered = !m_feed || !m_feed->needsPhantom || objects().get(obj::aPhantomEnabled(id()));
     std::shared_ptr<audio::Source> source = m_injected ? m_injected : powered ? m_own : nullptr;
     if (!stream.format.carriesAudio())
         source.reset();
     if (const std::pair playing{source, stream.wordLength()}; std::exchange(m_playing, playing) != playing)
         send<audio::InputPort>(
-            {source, stream.wordLength(), source && source == m_own ? m_feed->partsPerMillion : 0});
+            {source, stream.wordLength(), m_feed && source == m_own ? m_feed->partsPerMillion : 0});
 }
 
 void InputPortBlock::supervise()
@@ -260,7 +305,11 @@ Stream OutputPortBlock::process(std::span<const Stream> inputs)
     Stream stream = inputs[0];
     if (isAnalogue() && stream.isLinear())
         stream.format = AudioFormat::analogue(stream.shape.channels);
+    if (lacksDevice())
+        stream.format = AudioFormat::noAudio();
     report(stream, stream.format.toOid());
+    if (device())
+        m_sink = device()->sinkFor(stream.shape);
     if (needsNode(stream.shape)) {
         setNode(std::make_shared<audio::Monitor>(stream.shape));
         m_wordLength = 0;
@@ -268,6 +317,12 @@ Stream OutputPortBlock::process(std::span<const Stream> inputs)
     if (std::exchange(m_wordLength, stream.wordLength()) != stream.wordLength())
         send<audio::Monitor>({m_wordLength});
     return stream;
+}
+
+void OutputPortBlock::addTo(audio::Wiring& wiring) const
+{
+    if (m_sink)
+        wiring[m_sink] = {node()};
 }
 
 } // namespace signalbox::reference

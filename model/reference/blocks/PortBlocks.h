@@ -17,8 +17,8 @@ public:
     /// The AES3 page.
     std::optional<standard::StatusPage> page(standard::PageGroup group) const override;
 
-    /// For samples that a call's receiver made up on their way here.
-    void countConcealed(std::int64_t samples);
+    /// For samples that a call's receiver made up, or left out, on their way here.
+    void countSlipsUpstream(std::int64_t inserted, std::int64_t dropped);
     void write(const Assignments& writes) override;
     void powerOn() override;
     void supervise() override;
@@ -27,14 +27,19 @@ protected:
     PortBlock(BlockContext& context, BlockId id, const BlockPlan& plan);
 
     bool isAnalogue() const;
+    /// Null for a port that has none.
+    DevicePort* device() const { return m_device; }
+    bool lacksDevice() const;
     /// Shows the signal in the port's objects.
     void report(const Stream& stream, const snmp::Oid& format);
     void countSlips(std::int64_t inserted, std::int64_t dropped);
 
 private:
+    void reportDevice();
     void latchValidityError();
     void restartLockTime();
 
+    DevicePort* m_device;
     bool m_hasAes3 = false;
     bool m_hasLockStatistics = false;
     bool m_live = false;
@@ -56,6 +61,7 @@ public:
 
 private:
     Stream process(std::span<const Stream> inputs) override;
+    void followDeviceRate();
     snmp::Oid permittedFormat() const;
     void play(const Stream& stream);
 
@@ -74,10 +80,13 @@ public:
     {
     }
 
+    void addTo(audio::Wiring& wiring) const override;
+
 private:
     Stream process(std::span<const Stream> inputs) override;
 
     int m_wordLength = 0;
+    std::shared_ptr<audio::Node> m_sink;
 };
 
 } // namespace signalbox::reference

@@ -3,8 +3,6 @@
 #include "model/audio/blocks/SampleCoding.h"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 #include <utility>
 
 namespace signalbox::reference {
@@ -14,43 +12,34 @@ using standard::Subframe;
 namespace {
 
 constexpr int aes3BlockFrames = 192;
-constexpr float notReceived = std::numeric_limits<float>::quiet_NaN();
 
 bool ancillaryBit(const AncillaryBlock& block, std::size_t position)
 {
     return ((block[position / 8] >> (position % 8)) & 1) != 0;
 }
 
-/// SplitMix64. A cell's fate follows from its number, so all who listen beyond a cable miss the same cells.
-std::uint64_t scramble(std::uint64_t value)
+std::vector<standard::SamplePlace> placesInGroup(const standard::CellFormat& format)
 {
-    value += 0x9E3779B97F4A7C15;
-    value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
-    value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
-    return value ^ (value >> 31);
-}
-
-bool happens(double chance, std::uint64_t draw)
-{
-    return static_cast<double>(draw >> 11) * 0x1p-53 < chance;
+    std::vector<standard::SamplePlace> places;
+    for (int cell = 0; cell < format.cellsPerGroup(); ++cell) {
+        for (int slot = 0; slot < format.subframesPerCell(); ++slot)
+            places.push_back(format.placeOf(cell, slot));
+    }
+    return places;
 }
 
 } // namespace
 
-CellSender::CellSender(audio::Shape shape, const standard::CellFormat& format, std::uint64_t stream)
-    : Node(shape, {0, shape.rate}), m_format(format), m_stream(stream)
+CellSender::CellSender(const Circuit& circuit, Outlet outlet)
+    : Node(circuit.shape, {0, circuit.shape.rate}),
+      m_circuit(circuit),
+      m_outlet(std::move(outlet)),
+      m_places(placesInGroup(circuit.cells))
 {
-    const auto channels = static_cast<std::size_t>(shape.channels);
-    const auto groupFrames = static_cast<std::size_t>(format.framesPerGroup());
+    const auto channels = static_cast<std::size_t>(circuit.shape.channels);
+    const auto groupFrames = static_cast<std::size_t>(circuit.cells.framesPerGroup());
     m_settings.channelStatus.resize(channels);
-    m_words.assign(channels, std::vector<std::int32_t>(groupFrames + shape.frames()));
-    for (int cell = 0; cell < format.cellsPerGroup(); ++cell) {
-        for (int slot = 0; slot < format.subframesPerCell(); ++slot)
-            m_places.push_back(format.placeOf(cell, slot));
-    }
-    for (Batch& batch : m_batches)
-        batch.cells.resize((shape.frames() / groupFrames + 1) *
-                           static_cast<std::size_t>(format.cellsPerGroup()));
+    m_words.assign(channels, std::vector<std::int32_t>(groupFrames + circuit.shape.frames()));
 }
 
 void CellSender::fill(std::span<Subframe> subframes, const standard::SamplePlace* places,
@@ -70,103 +59,103 @@ void CellSender::fill(std::span<Subframe> subframes, const standard::SamplePlace
     }
 }
 
-void CellSender::render(audio::Inputs inputs, audio::Tick tick)
+void CellSender::render(audio::Inputs inputs, const audio::Slice& slice)
 {
-    const auto frames = static_cast<std::int64_t>(inputShape().frames());
-    const int groupFrames = m_format.framesPerGroup();
-    const int bits = std::min(m_format.sampleBits(), 24);
-    for (int channel = 0; channel < inputShape().channels; ++channel) {
+    const audio::Buffer& input = *inputs[0];
+    const standard::CellFormat& format = m_circuit.cells;
+    const int groupFrames = format.framesPerGroup();
+    const int bits = std::min(format.sampleBits(), 24);
+    const auto offset = static_cast<std::int64_t>(input.offset());
+    for (int channel = 0; channel < input.channels(); ++channel) {
         auto& words = m_words[static_cast<std::size_t>(channel)];
-        std::copy(words.end() - groupFrames, words.end(), words.begin());
-        std::ranges::transform(inputs[0]->channel(channel), words.begin() + groupFrames,
+        if (slice.startsTick())
+            std::copy(words.end() - groupFrames, words.end(), words.begin());
+        std::ranges::transform(input.channel(channel), words.begin() + groupFrames + offset,
                                [bits](float sample) { return audio::toWord(sample, bits) << (32 - bits); });
     }
 
-    // Groups are counted from the start of the engine's timeline, which all units share as their reference.
-    const std::int64_t firstGroup = tick * frames / groupFrames;
-    const std::int64_t endGroup = (tick + 1) * frames / groupFrames;
-    Batch& batch = m_batches[static_cast<std::size_t>(tick % 2)];
-    batch.tick = tick;
-    batch.firstCell = firstGroup * m_format.cellsPerGroup();
-    batch.count = 0;
-    std::array<Subframe, 48> storage;
-    const auto subframes = std::span(storage).first(static_cast<std::size_t>(m_format.subframesPerCell()));
-    for (std::int64_t group = firstGroup; group < endGroup; ++group) {
-        const std::int64_t frame = group * groupFrames;
-        for (std::size_t place = 0; place < m_places.size(); place += subframes.size(), ++batch.count) {
-            fill(subframes, &m_places[place], static_cast<std::size_t>(frame - tick * frames + groupFrames),
-                 static_cast<std::size_t>(frame % aes3BlockFrames));
-            const auto number = static_cast<unsigned>(batch.firstCell) + static_cast<unsigned>(batch.count);
-            standard::packCell(m_format, subframes, {number % 16}, batch.cells[batch.count]);
-        }
-    }
-}
-
-CellReceiver::CellReceiver(std::shared_ptr<const CellSender> sender,
-                           std::vector<std::shared_ptr<const Line>> lines)
-    : Node(sender->inputShape(), sender->inputShape()), m_sender(std::move(sender)), m_lines(std::move(lines))
-{
-    const audio::Shape shape = inputShape();
-    const auto groupFrames = static_cast<std::size_t>(m_sender->m_format.framesPerGroup());
-    m_slack = shape.frames() % groupFrames == 0 ? 0 : groupFrames;
-    m_frames.assign(static_cast<std::size_t>(shape.channels),
-                    std::vector<float>(shape.frames() + m_slack, notReceived));
-    m_lastHeard.resize(m_frames.size());
-}
-
-bool CellReceiver::carry(standard::Cell& cell, std::int64_t number) const
-{
-    for (const auto& line : m_lines) {
-        if (!line->up)
-            return false;
-        if (line->loss == 0 && line->damage == 0)
-            continue;
-        const std::uint64_t draw =
-            scramble(scramble(line->seed ^ m_sender->m_stream) + static_cast<std::uint64_t>(number));
-        if (happens(line->loss, draw))
-            return false;
-        if (const std::uint64_t second = scramble(draw); happens(line->damage, second))
-            cell[second / 8 % cell.size()] ^= static_cast<std::uint8_t>(1U << (second % 8));
-    }
-    return true;
-}
-
-void CellReceiver::receive(const CellSender::Batch& batch, std::int64_t firstFrame)
-{
-    const standard::CellFormat& format = m_sender->m_format;
-    const int groupCells = format.cellsPerGroup();
-    const int groupFrames = format.framesPerGroup();
-    const std::int64_t end = batch.firstCell + static_cast<std::int64_t>(batch.count);
+    // Groups are counted from the start of the engine's timeline.
+    const std::int64_t first = slice.positionIn(input.shape());
+    const std::int64_t endGroup = (first + static_cast<std::int64_t>(input.frames())) / groupFrames;
+    std::int64_t cell = first / groupFrames * format.cellsPerGroup();
     std::array<Subframe, 48> storage;
     const auto subframes = std::span(storage).first(static_cast<std::size_t>(format.subframesPerCell()));
-
-    // The reference clock says how many cells are due in a tick.
-    // Only their sequence numbers say which are missing.
-    std::int64_t expected = batch.firstCell;
-    for (std::size_t index = 0; index < batch.count; ++index) {
-        standard::Cell cell = batch.cells[index];
-        if (!carry(cell, batch.firstCell + static_cast<std::int64_t>(index)))
-            continue;
-        const standard::CellCheck check = standard::unpackCell(format, cell, subframes);
-        if (format.overhead && !check.sequenceDamaged) {
-            const int lost = standard::cellsLost(static_cast<unsigned>(expected), check.sequencing.number);
-            expected += lost;
-            m_userBitCount = lost > 0 ? -1 : m_userBitCount;
+    for (std::int64_t group = first / groupFrames; group < endGroup; ++group) {
+        const std::int64_t frame = group * groupFrames;
+        for (std::size_t place = 0; place < m_places.size(); place += subframes.size()) {
+            fill(subframes, &m_places[place], static_cast<std::size_t>(frame - first + offset + groupFrames),
+                 static_cast<std::size_t>(frame % aes3BlockFrames));
+            standard::packCell(format, subframes, {static_cast<unsigned>(cell++ % 16)},
+                               m_waiting[m_waitingCount++]);
+            if (m_waitingCount == m_waiting.size())
+                flush(cell, slice.time);
         }
-        if (expected >= end)
-            break;
-        auto place = m_sender->m_places.begin() + expected % groupCells * format.subframesPerCell();
-        const std::int64_t groupStart = expected++ / groupCells * groupFrames - firstFrame;
+    }
+    // With short periods a datagram for each would cost too much, so cells may wait for up to 3 ms.
+    const auto framesWaiting = m_waitingCount * static_cast<std::size_t>(groupFrames) /
+                               static_cast<std::size_t>(format.cellsPerGroup());
+    if (slice.endsTick() || framesWaiting >= input.shape().framesIn(0.003))
+        flush(cell, slice.time);
+}
+
+void CellSender::flush(std::int64_t endCell, audio::Time now)
+{
+    if (const std::size_t count = std::exchange(m_waitingCount, 0); count > 0)
+        m_outlet({m_circuit.label,
+                  endCell - static_cast<std::int64_t>(count),
+                  {reinterpret_cast<const std::uint8_t*>(m_waiting.data()), count * CellPacket::cellSize}},
+                 now);
+}
+
+CellReceiver::CellReceiver(const Circuit& circuit, int rate)
+    : Node(circuit.shape, {circuit.shape.channels, rate}),
+      m_circuit(circuit),
+      m_places(placesInGroup(circuit.cells))
+{
+    if (circuit.timing != Timing::OneEngine) {
+        m_elastic.emplace(circuit.shape,
+                          circuit.timing == Timing::OwnClocks ? std::optional(rate) : std::nullopt);
+        return;
+    }
+    m_ring.emplace(circuit.shape.channels, 3 * circuit.shape.frames());
+    m_interleaved.resize(output().samples().size());
+}
+
+void CellReceiver::take(const CellPacket& packet, audio::Time arrived) noexcept
+{
+    if (packet.firstCell < m_nextCell)
+        return;
+    const standard::CellFormat& format = m_circuit.cells;
+    const int groupCells = format.cellsPerGroup();
+    const int groupFrames = format.framesPerGroup();
+    const std::int64_t endCell = packet.firstCell + static_cast<std::int64_t>(packet.count());
+    if (std::exchange(m_nextCell, endCell) != packet.firstCell)
+        m_userBitCount = -1;
+    audio::FrameRing& ring = m_elastic ? m_elastic->ring() : *m_ring;
+    ring.open((endCell + groupCells - 1) / groupCells * groupFrames);
+
+    std::array<Subframe, 48> storage;
+    const auto subframes = std::span(storage).first(static_cast<std::size_t>(format.subframesPerCell()));
+    auto octets = packet.cells.begin();
+    for (std::int64_t number = packet.firstCell; number < endCell; ++number, octets += CellPacket::cellSize) {
+        standard::Cell cell;
+        std::copy_n(octets, cell.size(), cell.begin());
+        standard::unpackCell(format, cell, subframes);
+        auto place = m_places.begin() + number % groupCells * format.subframesPerCell();
+        const std::int64_t groupStart = number / groupCells * groupFrames;
         for (const Subframe& subframe : subframes) {
             const auto [channel, frame] = *place++;
             if (channel == 0 && format.ancillary)
                 collectAncillary(subframe);
-            if (std::cmp_less(channel, m_frames.size()) && !subframe.damaged) {
-                m_frames[static_cast<std::size_t>(channel)][static_cast<std::size_t>(groupStart + frame)] =
-                    static_cast<float>(subframe.sample) * 0x1p-31F;
-            }
+            if (channel < m_circuit.shape.channels && !subframe.damaged)
+                ring.put(groupStart + frame, channel, static_cast<float>(subframe.sample) * 0x1p-31F);
         }
     }
+    const std::int64_t end = endCell / groupCells * groupFrames;
+    if (m_elastic)
+        m_elastic->announce(packet.firstCell / groupCells * groupFrames, end, arrived);
+    else
+        ring.commit(end);
 }
 
 void CellReceiver::collectAncillary(const Subframe& subframe)
@@ -196,46 +185,36 @@ AncillaryBlock CellReceiver::userData() const
     return block;
 }
 
-/// Holds the last good sample and lets it die away. Returns the number of frames in which it had to.
-std::int64_t CellReceiver::conceal()
+void CellReceiver::render(audio::Inputs /*inputs*/, const audio::Slice& slice)
 {
-    constexpr float decay = 0.99F;
-    constexpr float inaudible = 1e-9F;
-    std::int64_t concealed = 0;
-    const std::span<float> samples = out().samples();
-    const std::size_t frames = out().frames();
-    for (std::size_t frame = 0; frame < frames; ++frame) {
-        bool whole = true;
-        for (std::size_t channel = 0; channel < m_frames.size(); ++channel) {
-            float& last = m_lastHeard[channel];
-            if (const float sample = m_frames[channel][frame]; !std::isnan(sample)) {
-                last = sample;
-            } else {
-                last = std::abs(last) > inaudible ? last * decay : 0;
-                whole = false;
-            }
-            samples[channel * frames + frame] = last;
-        }
-        concealed += whole ? 0 : 1;
-    }
-    return concealed;
+    if (m_elastic)
+        m_elastic->read(out().frames(), slice.time,
+                        [this](int channel) { return out().channel(channel).data(); });
+    else
+        renderLastTick(slice);
 }
 
-void CellReceiver::render(audio::Inputs /*inputs*/, audio::Tick tick)
+void CellReceiver::renderLastTick(const audio::Slice& slice)
 {
-    const auto frames = static_cast<std::int64_t>(out().frames());
-    for (auto& channel : m_frames)
-        std::fill(std::copy(channel.begin() + frames, channel.end(), channel.begin()), channel.end(),
-                  notReceived);
+    // Where a cell can straddle two ticks, its frames are not all sent until the second.
+    const auto tickFrames = static_cast<std::int64_t>(m_circuit.shape.frames());
+    const int groupFrames = m_circuit.cells.framesPerGroup();
+    const std::int64_t latency = tickFrames + (tickFrames % groupFrames == 0 ? 0 : groupFrames);
+    const auto heard = std::span(m_interleaved).first(out().samples().size());
+    const std::int64_t missing = m_ring->read(slice.positionIn(m_circuit.shape) - latency, heard);
+    auto sample = heard.begin();
+    const std::span<float> samples = out().samples();
+    for (std::size_t frame = 0, frames = out().frames(); frame < frames; ++frame) {
+        for (std::size_t index = frame; index < samples.size(); index += frames)
+            samples[index] = *sample++;
+    }
 
-    const CellSender::Batch& batch = m_sender->m_batches[static_cast<std::size_t>((tick + 1) % 2)];
-    const bool due = batch.tick == tick - 1;
-    if (due)
-        receive(batch, batch.tick * frames - static_cast<std::int64_t>(m_slack));
-    // Nothing counts as missing before the stream has begun, or after it has ended.
-    const std::int64_t concealed = conceal();
-    if (std::exchange(m_receiving, due) && due)
-        m_concealed += concealed;
+    // Nothing counts as missing before the stream has begun, or in the moment between its end and the news.
+    const bool heardAny = std::cmp_less(missing, out().frames());
+    m_missingLately += m_hasBegun ? missing : 0;
+    m_hasBegun = m_hasBegun || heardAny;
+    if (heardAny || m_missingLately > 10 * tickFrames)
+        m_slips.inserted += std::exchange(m_missingLately, 0);
 }
 
 } // namespace signalbox::reference

@@ -289,18 +289,31 @@ void Destinations::powerOn()
     }
 }
 
-void Destinations::connectAtOnce()
+Destinations::Feeds Destinations::rememberedFeeds() const
 {
-    Fabric& fabric = m_unit.surroundings().fabric;
+    Feeds feeds;
+    for (const auto& [row, call] : m_calls) {
+        const CallState state = read(call, obj::udState);
+        if (read(call, obj::udRemembered) && state != CallState::Disconnected && state != CallState::Inactive)
+            feeds[std::get<0>(*obj::udState.split(row))] =
+                call.route ? inputsFedBy(m_objects, call.output) : call.fedBefore;
+    }
+    return feeds;
+}
+
+void Destinations::connectAtOnce(const Feeds& feeds, const std::function<void()>& deliver)
+{
     for (auto& [row, call] : m_calls) {
         if (read(call, obj::udState) != CallState::ReadyToConnect)
             continue;
         arm(call);
-        fabric.flush();
+        if (const auto fed = feeds.find(std::get<0>(*obj::udState.split(row))); fed != feeds.end())
+            call.fedBefore = fed->second;
+        deliver();
         if (call.step.isActive() && call.nextStep == &Destinations::activate)
             activate(call);
         m_unit.propagate();
-        fabric.flush();
+        deliver();
     }
 }
 

@@ -3,9 +3,12 @@
 #include "model/reference/calls/Flow.h"
 #include "model/reference/unit/UnitObjects.h"
 
+#include <functional>
 #include <map>
 
 namespace signalbox::reference {
+
+class Unit;
 
 /// The calls of which a unit is the destination (Part 5-1, clause 6). Destinations.cpp has the rows and the
 /// rules for writing them; DestinationsConnecting.cpp connects, replaces, reroutes and clears.
@@ -22,6 +25,9 @@ public:
     std::optional<QByteArray> create(Privilege privilege);
     /// Takes on rows that came from a file.
     void adopt(const std::vector<QByteArray>& ids);
+    /// The inputs that each remembered call feeds, or will feed again, by its identifier.
+    using Feeds = std::map<QByteArray, std::vector<Pin>>;
+    Feeds rememberedFeeds() const;
     /// A route of a call that has no row.
     RouteId newRoute();
 
@@ -38,11 +44,13 @@ public:
     void powerOff();
     void powerOn();
     /// Connects the calls that are ready without any time passing, for a plant that has just been made.
-    void connectAtOnce();
+    /// `deliver` gets every message that is on a cable to its end.
+    void connectAtOnce(const Feeds& feeds, const std::function<void()>& deliver);
 
     /// From the router. `first` is the answer to a request; later descriptions are changes at the source.
     void routeDescribed(const Flow& flow, bool first);
-    void routeCleared(const RouteId& route, const snmp::Oid& cause);
+    /// `foundNoWay` is for a request that never reached the source's unit.
+    void routeCleared(const RouteId& route, const snmp::Oid& cause, bool foundNoWay);
     void reroute(const RouteId& route);
 
 private:
@@ -106,7 +114,7 @@ private:
     void activate(Call& call);
     void takeInput(Call& call, Pin input);
     void showRoute(const Call& call, const Flow* flow);
-    void attemptFailed(Call& call, const snmp::Oid& cause);
+    void attemptFailed(Call& call, const snmp::Oid& cause, bool foundNoWay = false);
     void dropped(Call& call, const snmp::Oid& cause);
     void leaveRoute(Call& call, const snmp::Oid& cause);
     void disconnect(Call& call, const snmp::Oid& cause);

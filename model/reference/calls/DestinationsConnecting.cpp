@@ -14,6 +14,9 @@ using namespace std::chrono_literals;
 
 /// From the network's answer until the new stream is switched in, by when its cells are arriving steadily.
 constexpr Duration lockingTime = 3 * audio::tickLength;
+constexpr Duration lockingTimeAcrossTrunk = audio::ElasticBuffer::settlingTime + 120ms;
+/// For a remembered call that was given no priority. The standard's wait would keep it off air for 25.6 s.
+constexpr Duration waitWithoutPriority = 250ms;
 /// A scheduled call is begun this much early, so as to be active by its start time (6.2).
 constexpr Duration connectingTime = 100ms;
 constexpr Duration answerTimeout = 4s;
@@ -57,7 +60,10 @@ void Destinations::arm(Call& call)
 
 void Destinations::waitToReconnect(Call& call)
 {
-    after(call, Duration((256 - read(call, obj::udPriority)) * 100), &Destinations::begin); // 6.2 and 6.4
+    const int priority = read(call, obj::udPriority);
+    const Duration wait((256 - priority) * 100); // 6.2 and 6.4
+    after(call, priority == 0 && read(call, obj::udRemembered) ? waitWithoutPriority : wait,
+          &Destinations::begin);
 }
 
 void Destinations::begin(Call& call)
@@ -102,7 +108,7 @@ void Destinations::attempt(Call& call)
     }
     if (!call.route)
         put(call, obj::udState, CallState::CallProceeding);
-    after(call, answerTimeout, &Destinations::giveUp);
+    after(call, std::max(answerTimeout, 24 * m_unit.networkPorts().longestDelay()), &Destinations::giveUp);
 }
 
 void Destinations::giveUp(Call& call)
@@ -138,7 +144,8 @@ void Destinations::routeDescribed(const Flow& flow, bool first)
 {
     Call* const call = callOn(flow.route);
     if (call && first)
-        after(*call, lockingTime, &Destinations::activate);
+        after(*call, flow.circuit.timing == Timing::OneEngine ? lockingTime : lockingTimeAcrossTrunk,
+              &Destinations::activate);
     else if (call && call->route == flow.route)
         showRoute(*call, &flow);
 }
@@ -159,7 +166,9 @@ void Destinations::activate(Call& call)
     if (const Pin input = *inputOf(call); input != noPin)
         takeInput(call, input);
     for (const Pin& input : std::exchange(call.fedBefore, {})) {
-        if (sourceOf(m_objects, input) == noPin)
+        // A kept state may name an input that is no longer there.
+        if (m_objects.contains(obj::connTxBlockId(input.block, input.number)) &&
+            sourceOf(m_objects, input) == noPin)
             connect(m_objects, input, call.output);
     }
 
@@ -214,7 +223,7 @@ void Destinations::reroute(const RouteId& route)
     attempt(*call);
 }
 
-void Destinations::routeCleared(const RouteId& route, const snmp::Oid& cause)
+void Destinations::routeCleared(const RouteId& route, const snmp::Oid& cause, bool foundNoWay)
 {
     Call* const call = callOn(route);
     if (!call)
@@ -222,7 +231,7 @@ void Destinations::routeCleared(const RouteId& route, const snmp::Oid& cause)
     if (isNormalClearing(cause)) {
         disconnect(*call, cause);
     } else if (call->attempt == route) {
-        attemptFailed(*call, cause);
+        attemptFailed(*call, cause, foundNoWay);
     } else if (call->attempt) { // The route that it was leaving has gone first.
         leaveRoute(*call, cause);
         showRoute(*call, nullptr);
@@ -232,7 +241,7 @@ void Destinations::routeCleared(const RouteId& route, const snmp::Oid& cause)
     }
 }
 
-void Destinations::attemptFailed(Call& call, const snmp::Oid& cause)
+void Destinations::attemptFailed(Call& call, const snmp::Oid& cause, bool foundNoWay)
 {
     m_unit.router().release(*std::exchange(call.attempt, std::nullopt), cause);
     call.step.stop();
@@ -246,7 +255,8 @@ void Destinations::attemptFailed(Call& call, const snmp::Oid& cause)
     // Retries do not put the time-out off, or a call that nobody wants any more would try for ever.
     if (!read(call, obj::udRemembered) && !call.expiry.isActive())
         call.expiry.start(rowLifetime);
-    if (isTemporary(cause))
+    // A unit that is nowhere to be found may yet be cabled in.
+    if (isTemporary(cause) || (foundNoWay && read(call, obj::udRemembered)))
         waitToReconnect(call);
 }
 

@@ -1,114 +1,95 @@
 #include "model/reference/calls/NetworkPorts.h"
 
-#include "model/reference/Surroundings.h"
 #include "model/reference/Unit.h"
+
+#include <algorithm>
 
 namespace signalbox::reference {
 
-using standard::PortState;
-
-namespace {
-
-/// How often a closing port looks for calls, and how long a link takes to come back.
-constexpr Duration portLookPeriod{50};
-
-} // namespace
-
-void NetworkPorts::add(BlockId id)
-{
-    UnitObjects& objects = m_unit.objects();
-    Port& port = m_ports.try_emplace(id, m_unit.clock(), [this, id] { look(id); }).first->second;
-    const PortState given = objects.get(obj::nPortState(id));
-    port.mode = given == PortState::Disabled || given == PortState::Closing ? Mode::Disabled : Mode::Open;
-
-    objects.set(obj::blockType(id), standard::blockTypeOf(BlockKind::NetworkPort, m_unit.layout()));
-    objects.setDefault(obj::nPortName(id), QStringLiteral("Port %1").arg(id.value));
-    objects.setDefault(obj::nPortBarred(id), false);
-    // A port has no hardware address, so it goes by its unit and its block.
-    objects.setDefault(obj::nPortAddressType(id), standard::addressDomain());
-    objects.setDefault(obj::nPortAddress(id),
-                       standard::SourceAddress{{.eui64 = m_unit.identifier()}, id}.encode());
-    objects.set(obj::nPortPAddrType(id), standard::addressDomain());
-    show(id);
-}
-
 void NetworkPorts::remove(BlockId id)
 {
-    if (const auto cable = cableIn(id))
-        m_unit.surroundings().fabric.remove(cable);
+    if (contains(id) && at(id).link())
+        unplug(*at(id).link());
     m_ports.erase(id);
 }
 
 std::optional<BlockId> NetworkPorts::firstFree(const std::set<BlockId>& reserved) const
 {
     for (const auto& [id, port] : m_ports) {
-        if (!port.cable && !reserved.contains(id))
+        if (!port.link() && !reserved.contains(id))
             return id;
     }
     return std::nullopt;
 }
 
-void NetworkPorts::plug(BlockId id, std::shared_ptr<Cable> cable)
+void NetworkPorts::plug(BlockId id, std::shared_ptr<Link> link)
+{
+    if (id.isNull())
+        add(id = {std::max(m_ports.empty() ? 0 : m_ports.rbegin()->first.value, BlockId::highest) + 1});
+    ++m_linkCount;
+    m_ports.at(id).plug(std::move(link));
+    if (m_linkCount == 2)
+        review();
+}
+
+void NetworkPorts::unplug(const Link& link)
+{
+    --m_linkCount;
+    std::ranges::find(m_ports, &link, [](const auto& port) {
+        return port.second.link().get();
+    })->second.plug(nullptr);
+    review();
+}
+
+Duration NetworkPorts::longestDelay() const
+{
+    Duration longest{0};
+    for (const auto& [id, port] : m_ports)
+        longest = std::max(longest, port.link() ? port.link()->delay() : Duration(0));
+    return longest;
+}
+
+bool NetworkPorts::hasTwinOf(const Greeting& unit) const
+{
+    return std::ranges::any_of(m_ports, [&](const auto& port) {
+        const Greeting* const partner = port.second.partner();
+        return partner && partner->identifier == unit.identifier && partner->instance != unit.instance;
+    });
+}
+
+void NetworkPorts::send(BlockId id, const standard::signalling::Message& message)
 {
     if (contains(id))
-        m_ports.at(id).cable = std::move(cable);
+        m_ports.at(id).send(message);
 }
 
-std::shared_ptr<Cable> NetworkPorts::cableIn(BlockId id) const
+NetworkPorts::Ways NetworkPorts::waysTo(const standard::UnitLocator& unit,
+                                        const std::set<BlockId>& excluded) const
 {
-    return contains(id) ? m_ports.at(id).cable : nullptr;
-}
-
-std::vector<std::shared_ptr<Cable>> NetworkPorts::cables() const
-{
-    std::vector<std::shared_ptr<Cable>> all;
+    // A unit may call itself, and any partner sends that straight back.
+    const bool isSelf = m_unit.introduction().answersTo(unit);
+    Ways ways;
     for (const auto& [id, port] : m_ports) {
-        if (port.cable)
-            all.push_back(port.cable);
+        if (port.isSpare() || excluded.contains(id))
+            continue;
+        if (!port.admitsCalls()) {
+            ways.areAll = false;
+            continue;
+        }
+        const bool isDirect = isSelf || port.partner()->answersTo(unit);
+        if (isDirect && ways.direct.isNull())
+            ways.direct = id;
+        if (isDirect || port.partner()->hasOtherLinks)
+            ways.ports.push_back(id);
     }
-    return all;
-}
-
-bool NetworkPorts::wantsLink(BlockId id) const
-{
-    return !contains(id) || m_ports.at(id).mode == Mode::Open || m_ports.at(id).mode == Mode::Closing;
-}
-
-bool NetworkPorts::admitsCalls(BlockId id) const
-{
-    return contains(id) && m_ports.at(id).mode == Mode::Open && !m_unit.objects().get(obj::nPortBarred(id));
-}
-
-void NetworkPorts::linkChanged(BlockId id)
-{
-    if (!contains(id))
-        return;
-    show(id);
-    if (!m_ports.at(id).cable->up)
-        m_unit.router().linkLost(id);
-}
-
-void NetworkPorts::show(BlockId id)
-{
-    const Port& port = m_ports.at(id);
-    const bool up = port.cable && port.cable->up;
-    m_unit.objects().set(obj::nPortState(id), port.mode == Mode::Disabled  ? PortState::Disabled
-                                              : port.mode == Mode::Closing ? PortState::Closing
-                                              : up                         ? PortState::PointToPoint
-                                                                           : PortState::LinkDown);
-    QByteArray partner;
-    if (up) {
-        const snmp::Endpoint& endpoint = port.cable->farFrom(m_unit).unit->endpoint();
-        partner =
-            standard::Address{{endpoint.address, standard::ProtocolPort{.port = endpoint.port}}}.encode();
-    }
-    m_unit.objects().set(obj::nPortPartnerAddr(id), partner);
+    return ways;
 }
 
 Refusal NetworkPorts::check(const Assignment& write)
 {
     // The other states say what is at the far end, which is not for a terminal to decide.
-    if (write.key.is(obj::nPortState) && *write.value.number() > static_cast<int>(PortState::LinkDown))
+    if (write.key.is(obj::nPortState) &&
+        *write.value.number() > static_cast<int>(standard::PortState::LinkDown))
         return ErrorStatus::WrongValue;
     return std::nullopt;
 }
@@ -118,47 +99,29 @@ void NetworkPorts::write(const Assignments& writes)
     // Calls move only once every port of the request has its new state,
     // so that none moves to another of them.
     for (const Assignment& each : writes) {
+        NetworkPort& port = m_ports.at(*each.key.block());
         if (each.key.is(obj::nPortState))
-            request(*each.key.block(), static_cast<PortState>(*each.value.number()));
+            port.request(static_cast<standard::PortState>(*each.value.number()));
         else
             m_unit.objects().set(each);
+        port.review();
     }
     for (const Assignment& each : writes) {
-        if (each.key.is(obj::nPortState) && m_ports.at(*each.key.block()).mode == Mode::Closing)
+        if (each.key.is(obj::nPortState) && at(*each.key.block()).isClosing())
             m_unit.router().evacuate(*each.key.block());
     }
 }
 
-void NetworkPorts::request(BlockId id, PortState state)
+void NetworkPorts::review()
 {
-    Port& port = m_ports.at(id);
-    port.afterClosing = state == PortState::LinkDown ? Mode::Relinking : Mode::Disabled;
-    port.wasEmpty = false;
-    enter(id, state != PortState::Disabled && m_unit.router().uses(id) ? Mode::Closing : port.afterClosing);
+    for (auto& [id, port] : m_ports)
+        port.review();
 }
 
-void NetworkPorts::enter(BlockId id, Mode mode)
+void NetworkPorts::supervise()
 {
-    Port& port = m_ports.at(id);
-    port.mode = mode;
-    if (mode == Mode::Closing || mode == Mode::Relinking)
-        port.timer.repeat(portLookPeriod);
-    else
-        port.timer.stop();
-    if (port.cable)
-        m_unit.surroundings().fabric.refresh(*port.cable);
-    show(id);
-}
-
-void NetworkPorts::look(BlockId id)
-{
-    Port& port = m_ports.at(id);
-    const bool empty = !m_unit.router().uses(id);
-    // Two looks in a row give the last call's audio time to fade across to its new route.
-    if (port.mode == Mode::Relinking)
-        enter(id, Mode::Open);
-    else if (std::exchange(port.wasEmpty, empty) && empty)
-        enter(id, port.afterClosing);
+    for (auto& [id, port] : m_ports)
+        port.supervise();
 }
 
 } // namespace signalbox::reference

@@ -1,64 +1,56 @@
 #pragma once
 
-#include "model/reference/Vocabulary.h"
-#include "snmp/Clock.h"
+#include "model/reference/calls/NetworkPort.h"
 
 #include <map>
-#include <memory>
 #include <set>
 #include <vector>
 
 namespace signalbox::reference {
 
-class Unit;
-struct Cable;
-
-/// A unit's network ports and their states (Part 5-1, 5.4.2).
+/// A unit's network ports. All that it knows of the network comes through them.
 class NetworkPorts {
 public:
     explicit NetworkPorts(Unit& unit) : m_unit(unit) {}
 
-    void add(BlockId id);
-    /// Takes its cable away too. Any other block id is passed over.
+    void add(BlockId id) { m_ports.try_emplace(id, m_unit, id); }
+    /// Any other block id is passed over.
     void remove(BlockId id);
     bool contains(BlockId id) const { return m_ports.contains(id); }
-    /// The first that has no cable.
+    const NetworkPort& at(BlockId id) const { return m_ports.at(id); }
+    /// The first that has no link.
     std::optional<BlockId> firstFree(const std::set<BlockId>& reserved) const;
 
-    void plug(BlockId id, std::shared_ptr<Cable> cable);
-    std::shared_ptr<Cable> cableIn(BlockId id) const;
-    std::vector<std::shared_ptr<Cable>> cables() const;
-    void linkChanged(BlockId id);
-    bool wantsLink(BlockId id) const;
-    bool admitsCalls(BlockId id) const;
+    /// A null id is for a unit that has no ports to show.
+    void plug(BlockId id, std::shared_ptr<Link> link);
+    void unplug(const Link& link);
+    int linkCount() const { return m_linkCount; }
+    Duration longestDelay() const;
+
+    bool admitsCalls(BlockId id) const { return contains(id) && at(id).admitsCalls(); }
+    /// Whether a port is up to another unit with this one's identifier.
+    bool hasTwinOf(const Greeting& unit) const;
+    void send(BlockId id, const standard::signalling::Message& message);
+
+    struct Ways {
+        /// Those that take new calls and might lead there, in order.
+        std::vector<BlockId> ports;
+        /// The first whose partner is that unit; or null.
+        BlockId direct;
+        /// False if the unit might be behind a port that is down or barred.
+        bool areAll = true;
+    };
+    Ways waysTo(const standard::UnitLocator& unit, const std::set<BlockId>& excluded) const;
 
     static Refusal check(const Assignment& write);
     void write(const Assignments& writes);
+    void review();
+    void supervise();
 
 private:
-    enum class Mode {
-        Open,
-        Closing,   ///< Waiting for its calls to leave.
-        Relinking, ///< Down for a moment, on the way back to Open.
-        Disabled,
-    };
-    struct Port {
-        Port(Clock& clock, std::function<void()> look) : timer(clock, std::move(look)) {}
-
-        std::shared_ptr<Cable> cable;
-        Mode mode = Mode::Open;
-        Mode afterClosing = Mode::Disabled;
-        bool wasEmpty = false;
-        Timer timer;
-    };
-
-    void request(BlockId id, standard::PortState state);
-    void enter(BlockId id, Mode mode);
-    void look(BlockId id);
-    void show(BlockId id);
-
     Unit& m_unit;
-    std::map<BlockId, Port> m_ports;
+    std::map<BlockId, NetworkPort> m_ports;
+    int m_linkCount = 0;
 };
 
 } // namespace signalbox::reference

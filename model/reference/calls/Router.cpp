@@ -1,6 +1,5 @@
 #include "model/reference/calls/Router.h"
 
-#include "model/reference/Surroundings.h"
 #include "model/reference/Unit.h"
 #include "model/reference/calls/FlowRows.h"
 
@@ -42,12 +41,17 @@ void forEachFlow(std::list<Flow>& flows, const std::function<void(Flow&)>& act)
 
 } // namespace
 
+Router::~Router()
+{
+    m_switch->setTable({}); // Its links lead to other switches, and those back to this.
+}
+
 std::optional<Router::Cause> Router::request(const RouteId& route, const QByteArray& calledAddress,
                                              const CallIdentity& identity, BlockId preferredPort)
 {
-    const auto source = resolve(calledAddress);
+    const auto source = SourceAddress::decode(calledAddress);
     if (!source)
-        return source.error();
+        return Cause::InvalidNumberFormat;
     Flow flow{.role = Flow::Role::Destination,
               .source = *source,
               .route = route,
@@ -70,6 +74,9 @@ void Router::release(const RouteId& route, const snmp::Oid& cause)
     if (const auto flow = findArriving(m_flows, route); flow != m_flows.end()) {
         sendClearDown(flow->output.block, route, cause);
         hideFlow(m_unit.objects(), *flow);
+        if (flow->receiver)
+            m_fading.push_back({flow->output.block, flow->circuit.label, flow->receiver,
+                                m_unit.clock().now() + 10 * audio::tickLength});
         m_flows.erase(flow);
     }
 }
@@ -80,29 +87,25 @@ const Flow* Router::arriving(const RouteId& route) const
     return flow == m_flows.end() ? nullptr : &*flow;
 }
 
-tl::expected<SourceId, Router::Cause> Router::resolve(const QByteArray& calledAddress) const
+bool Router::carries(const RouteId& route) const
 {
-    const auto address = standard::SourceAddress::decode(calledAddress);
-    if (!address)
-        return tl::unexpected(Cause::InvalidNumberFormat);
-    const Unit* const unit = m_unit.surroundings().fabric.locate(address->unit);
-    if (!unit)
-        return tl::unexpected(Cause::UnallocatedNumber);
-    return SourceId{unit->identifier(), address->block};
+    return std::ranges::any_of(m_flows, [&](const Flow& flow) {
+        return (flow.role != Flow::Role::Source && flow.route == route) ||
+               std::ranges::count(flow.legs, route, &Leg::route) > 0;
+    });
 }
 
-bool Router::isJoinable(const Flow& flow, const SourceId& source) const
+bool Router::isJoinable(const Flow& flow, const SourceAddress& source) const
 {
-    return flow.role == Flow::Role::Transit && flow.source == source &&
-           m_unit.networkPorts().admitsCalls(flow.output.block) &&
-           std::ranges::all_of(flow.circuit.cables, &Cable::admitsCalls);
+    return flow.role == Flow::Role::Transit && flow.source == source && flow.circuit.admitsCalls &&
+           (flow.output == noPin || m_unit.networkPorts().admitsCalls(flow.output.block));
 }
 
-std::optional<std::size_t> Router::cablesFrom(const SourceId& source) const
+bool Router::canSupply(const SourceAddress& source, BlockId port) const
 {
-    const auto flow = std::ranges::find_if(
-        m_flows, [&](const Flow& each) { return each.connected && isJoinable(each, source); });
-    return flow == m_flows.end() ? std::nullopt : std::optional(flow->circuit.cables.size());
+    return std::ranges::any_of(m_flows, [&](const Flow& flow) {
+        return flow.connected && isJoinable(flow, source) && flow.output.block != port;
+    });
 }
 
 bool Router::uses(BlockId port) const
@@ -167,12 +170,12 @@ void Router::removeFlow(Flow& flow, const snmp::Oid& cause, bool tryAnotherRoute
     hideFlow(m_unit.objects(), flow);
     const bool own = flow.role == Flow::Role::Destination;
     const RouteId route = flow.route;
-    // The receiver fades out over one last tick, in which a broken route leaves it nothing but to conceal.
-    if (flow.receiver && !std::ranges::all_of(flow.circuit.cables, &Cable::up))
-        m_unit.reportConcealment(flow.output, static_cast<std::int64_t>(flow.circuit.shape.frames()));
+    // A broken route counts as the one last tick over which the receiver fades out.
+    if (flow.receiver && standard::causeFromOid(cause) == Cause::NetworkOutOfOrder)
+        m_unit.reportSlips(flow.output, static_cast<std::int64_t>(flow.circuit.shape.frames()), 0);
     m_flows.remove_if([&](const Flow& each) { return &each == &flow; });
     if (own)
-        m_unit.destinations().routeCleared(route, cause);
+        m_unit.destinations().routeCleared(route, cause, tryAnotherRoute);
 }
 
 void Router::evacuate(BlockId port)
@@ -184,13 +187,15 @@ void Router::evacuate(BlockId port)
 
 void Router::linkLost(BlockId port)
 {
+    m_search.linkLost(port);
     if (!uses(port))
         return;
     const snmp::Oid cause = standard::oidOf(Cause::NetworkOutOfOrder);
     forEachFlow(m_flows, [&](Flow& flow) {
         if (flow.output.block != port)
-            removeLegs(flow, [&](const Leg& leg) { return leg.input.block == port; }, cause, false);
-        else if (flow.connected || !forward(flow))
+            return removeLegs(flow, [&](const Leg& leg) { return leg.input.block == port; }, cause, false);
+        flow.hasSeenEverywhere = false;
+        if (flow.connected || !forward(flow))
             removeFlow(flow, cause);
     });
     m_unit.propagate();
@@ -206,6 +211,8 @@ void Router::blockRemoved(BlockId block)
 
 void Router::powerOff()
 {
+    m_search.clear();
+    m_fading.clear();
     for (const Flow& flow : std::exchange(m_flows, {})) {
         for (const Leg& leg : flow.legs)
             hideLeg(m_unit.objects(), leg);

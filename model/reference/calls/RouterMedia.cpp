@@ -53,12 +53,15 @@ bool Router::followSource(Flow& flow)
     flow.sourceName = name;
 
     audio::Engine* const engine = m_unit.surroundings().engine.get();
-    if (engine && (!flow.sender || flow.sender->inputShape() != stream.shape)) {
-        flow.sender = std::make_shared<CellSender>(stream.shape, cells,
-                                                   flow.source.unit.value << 16 | flow.source.block.value);
+    if (flow.circuit.label == 0 || flow.circuit.shape != stream.shape) {
+        flow.circuit = flow.onwards = {++m_lastLabel, stream.shape, cells};
         flow.ancillary = {};
+        const auto outlet = [cells = m_switch, block = flow.source.block](const CellPacket& packet,
+                                                                          audio::Time now) {
+            cells->take(block, packet, now);
+        };
+        flow.sender = engine ? std::make_shared<CellSender>(flow.circuit, outlet) : nullptr;
     }
-    flow.circuit = {stream.shape, cells, flow.sender};
     if (!engine)
         return changed;
 
@@ -69,6 +72,44 @@ bool Router::followSource(Flow& flow)
     if (std::exchange(flow.ancillary, ancillary) != ancillary)
         engine->post([sender = flow.sender, ancillary]() mutable { sender->apply(ancillary); });
     return changed;
+}
+
+bool Router::followCircuit(Flow& flow)
+{
+    Circuit onwards = flow.circuit;
+    onwards.label = flow.onwards.label;
+    if (flow.role != Flow::Role::Source && !m_unit.networkPorts().admitsCalls(flow.output.block))
+        onwards.admitsCalls = false;
+    return std::exchange(flow.onwards, onwards) != onwards;
+}
+
+Label Router::labelFor(const Flow& flow)
+{
+    // Flows that were asked for apart may turn out to be the same cells.
+    const auto same = std::ranges::find_if(m_flows, [&](const Flow& other) {
+        return &other != &flow && other.connected && other.output.block == flow.output.block &&
+               other.circuit.label == flow.circuit.label;
+    });
+    return same == m_flows.end() ? ++m_lastLabel : same->onwards.label;
+}
+
+void Router::switchCells()
+{
+    CellSwitch::Table table;
+    for (const Flow& flow : m_flows) {
+        if (!flow.connected)
+            continue;
+        CellSwitch::Exits& exits = table[{flow.output.block, flow.circuit.label}];
+        for (const Leg& leg : flow.legs) {
+            if (const auto& link = m_unit.networkPorts().at(leg.input.block).link())
+                exits.links.emplace(link, flow.onwards.label);
+        }
+        if (flow.receiver)
+            exits.receivers.push_back(flow.receiver);
+    }
+    for (const Fading& fading : m_fading)
+        table[{fading.port, fading.label}].receivers.push_back(fading.receiver);
+    m_switch->setTable(std::move(table));
 }
 
 void Router::followSources(audio::Wiring& wiring)
@@ -86,31 +127,47 @@ void Router::followSources(audio::Wiring& wiring)
         if (flow.sender)
             wiring[flow.sender] = {m_unit.block(flow.source.block)->output().node};
     }
+    if (m_unit.surroundings().engine)
+        switchCells();
 }
 
-void Router::listenTo(Flow& flow)
+bool Router::listenTo(Flow& flow)
 {
-    if (flow.receiver || !flow.circuit.sender)
-        return;
-    std::vector<std::shared_ptr<const Line>> lines;
-    lines.reserve(flow.circuit.cables.size());
-    for (const auto& cable : flow.circuit.cables)
-        lines.push_back(cable->line);
-    flow.receiver = std::make_shared<CellReceiver>(flow.circuit.sender, std::move(lines));
+    // What has to be resampled anyway comes out at the rate of this computer's sound, to be mixed with it.
+    const int carried = flow.circuit.shape.rate;
+    const int local = m_unit.surroundings().devices.rate().value_or(carried);
+    const bool converts =
+        flow.circuit.timing == Timing::OwnClocks && audio::ElasticBuffer::canResample(carried, local);
+    const int rate = converts ? local : carried;
+    if (!m_unit.surroundings().engine || (flow.receiver && flow.receiver->output().shape().rate == rate))
+        return false;
+    flow.receiver = std::make_shared<CellReceiver>(flow.circuit, rate);
+    return true;
 }
 
 std::optional<Stream> Router::streamAt(Pin output) const
 {
     for (const Flow& flow : m_flows) {
-        if (flow.role == Flow::Role::Destination && flow.connected && flow.output == output)
-            return Stream{flow.format, flow.circuit.shape, flow.receiver, flow.userData, flow.flaggedInvalid};
+        if (flow.role != Flow::Role::Destination || !flow.connected || flow.output != output)
+            continue;
+        const audio::Shape shape = flow.receiver ? flow.receiver->output().shape() : flow.circuit.shape;
+        Stream stream{flow.format, shape, flow.receiver, flow.userData, flow.flaggedInvalid};
+        if (flow.circuit.timing == Timing::OwnClocks && stream.isLinear()) {
+            stream.format = AudioFormat::pcm(shape.channels, 24, shape.rate);
+            if (flow.format.codec == Codec::Pcm)
+                stream.format.arrangement = flow.format.arrangement;
+        }
+        return stream;
     }
     return std::nullopt;
 }
 
 void Router::supervise()
 {
-    bool changed = false;
+    m_search.forgetOldHints();
+    bool changed = std::erase_if(m_fading, [this](const Fading& each) {
+                       return each.until <= m_unit.clock().now();
+                   }) > 0;
     for (Flow& flow : m_flows) {
         if (flow.role == Flow::Role::Transit && flow.connected && !flow.counted &&
             m_unit.clock().now() - flow.since >= timeToCount) {
@@ -119,11 +176,12 @@ void Router::supervise()
         }
         if (!flow.receiver)
             continue;
-        if (const std::int64_t concealed = flow.receiver->takeConcealed(); concealed > 0)
-            m_unit.reportConcealment(flow.output, concealed);
+        audio::SlipCounter& slips = flow.receiver->slips();
+        m_unit.reportSlips(flow.output, slips.inserted.exchange(0), slips.dropped.exchange(0));
         const std::pair heard{flow.receiver->userData(), flow.receiver->isFlaggedInvalid()};
         changed = changed || heard != std::pair(flow.userData, flow.flaggedInvalid);
         std::tie(flow.userData, flow.flaggedInvalid) = heard;
+        changed = listenTo(flow) || changed;
     }
     if (changed)
         m_unit.propagate();

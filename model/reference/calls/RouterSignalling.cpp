@@ -1,7 +1,5 @@
-#include "model/reference/Surroundings.h"
 #include "model/reference/Unit.h"
 #include "model/reference/calls/Router.h"
-#include "model/reference/calls/Routing.h"
 
 #include <algorithm>
 
@@ -22,15 +20,14 @@ standard::signalling::Message networkData(const standard::RouteId& route, std::v
 
 } // namespace
 
-void Router::send(BlockId port, const Message& message, const Circuit& circuit)
+void Router::send(BlockId port, const Message& message)
 {
-    m_unit.surroundings().fabric.send(m_unit, port, message, circuit);
+    m_unit.networkPorts().send(port, message);
 }
 
 void Router::sendClearDown(BlockId port, const RouteId& route, const snmp::Oid& cause, bool tryAnotherRoute)
 {
-    // Links lose no messages while they are up, so none asks for an acknowledgement.
-    Message message = Message::clearDown(0, route);
+    Message message = Message::clearDown(0, route); // The link gives it its serial number.
     if (standard::causeFromOid(cause) != Cause::NormalClearing)
         message.elements.push_back(Element::ofCause(cause, tryAnotherRoute));
     send(port, message);
@@ -38,9 +35,42 @@ void Router::sendClearDown(BlockId port, const RouteId& route, const snmp::Oid& 
 
 bool Router::forward(Flow& flow, BlockId preferredPort)
 {
-    const BlockId port = nextHop(m_unit, flow.source, flow.portsTried, preferredPort);
-    if (port.isNull())
+    const auto ways = m_unit.networkPorts().waysTo(flow.source.unit, flow.portsTried);
+    flow.hasSeenEverywhere = flow.hasSeenEverywhere && ways.areAll;
+    if (ways.ports.empty())
         return false;
+    const BlockId onlyPort = ways.ports.size() == 1 ? ways.ports.front() : BlockId();
+    for (const BlockId port : {preferredPort, ways.direct, m_search.takeHint(flow.route), onlyPort}) {
+        if (std::ranges::count(ways.ports, port) > 0) {
+            requestBy(flow, port);
+            return true;
+        }
+    }
+    flow.output = noPin;
+    show(flow);
+    m_search.begin(flow.route, flow.source, flow.portsTried);
+    return true;
+}
+
+void Router::searchEnded(const RouteId& route, BlockId port, bool hasSeenEverywhere)
+{
+    const auto flow = std::ranges::find_if(
+        m_flows, [&](const Flow& each) { return each.output == noPin && each.route == route; });
+    if (flow == m_flows.end())
+        return;
+    flow->hasSeenEverywhere = flow->hasSeenEverywhere && hasSeenEverywhere;
+    if (port.isNull() || !forward(*flow, port))
+        removeFlow(*flow, standard::oidOf(noWayFor(*flow)), true);
+    m_unit.propagate();
+}
+
+Router::Cause Router::noWayFor(const Flow& flow)
+{
+    return flow.hasSeenEverywhere ? Cause::UnallocatedNumber : Cause::NoRouteToDestination;
+}
+
+void Router::requestBy(Flow& flow, BlockId port)
+{
     flow.portsTried.insert(port);
     flow.output = {port, freeOutput(port)};
     std::vector elements{Element{ElementType::CalledAddress, flow.calledAddress}, Element::ofFlow({}),
@@ -48,11 +78,12 @@ bool Router::forward(Flow& flow, BlockId preferredPort)
     std::ranges::copy(flow.identity.elements(), std::back_inserter(elements));
     send(port, Message::findRoute(MessageClass::Request, flow.route, std::move(elements)));
     show(flow);
-    return true;
 }
 
-void Router::receive(BlockId port, const Message& message, const Circuit& circuit)
+void Router::receive(BlockId port, const Message& message)
 {
+    if (message.type == searchType)
+        return m_search.receive(port, message);
     const auto route = message.route();
     if (!route)
         return;
@@ -71,7 +102,7 @@ void Router::receive(BlockId port, const Message& message, const Circuit& circui
         else if (message.find(ElementType::Cause))
             askToMove(*arrivesThere, std::nullopt);
         else
-            onDescribed(*arrivesThere, message, circuit);
+            onDescribed(*arrivesThere, message);
     } else if (leavesThere != m_flows.end() && message.type == MessageType::ClearDown) {
         removeLegs(*leavesThere, named, message.cause(), false);
     } else if (leavesThere != m_flows.end()) {
@@ -85,51 +116,51 @@ void Router::onRequest(BlockId port, const Message& message)
 {
     const Leg leg{*message.route(), {port, freeInput(port)}, CallIdentity::in(message), m_unit.clock().now()};
     const Element* const called = message.find(ElementType::CalledAddress);
-    const auto source = resolve(called ? called->value : QByteArray());
+    const auto source = SourceAddress::decode(called ? called->value : QByteArray());
+    const bool isHere = source && m_unit.introduction().answersTo(source->unit);
     std::optional<Cause> refusal;
     if (!source)
-        refusal = source.error();
+        refusal = Cause::InvalidNumberFormat;
     else if (!m_unit.networkPorts().admitsCalls(port))
         refusal = Cause::NoRouteToDestination;
-    else if (source->unit == m_unit.identifier())
+    else if (isHere)
         refusal = acceptAtSource(*source, leg);
     else
         refusal = acceptInTransit(*source, leg, message);
-    if (refusal) {
+    // Another route can help, unless the address is at fault.
+    if (refusal)
         sendClearDown(port, leg.route, standard::oidOf(*refusal),
-                      refusal == Cause::NoRouteToDestination || refusal == Cause::RoutingError);
-    }
+                      source && (!isHere || refusal == Cause::NoRouteToDestination));
 }
 
-std::optional<Router::Cause> Router::acceptAtSource(const SourceId& source, const Leg& leg)
+std::optional<Router::Cause> Router::acceptAtSource(const SourceAddress& source, const Leg& leg)
 {
     const Block* const block = m_unit.block(source.block);
     if (!block || block->pins().outputs == 0)
         return Cause::UnallocatedNumber;
-    auto flow = std::ranges::find_if(
-        m_flows, [&](const Flow& each) { return each.role == Flow::Role::Source && each.source == source; });
+    auto flow = std::ranges::find_if(m_flows, [&](const Flow& each) {
+        return each.role == Flow::Role::Source && each.source.block == source.block;
+    });
     if (flow == m_flows.end()) {
-        flow = m_flows.insert(
-            flow,
-            {.role = Flow::Role::Source, .source = source, .output = {source.block, 1}, .connected = true});
+        flow = m_flows.insert(flow, {.role = Flow::Role::Source,
+                                     .source = source,
+                                     .output = {source.block, 1},
+                                     .connected = true,
+                                     .multicastRoute = {m_unit.identifier(), source.block.value}});
         followSource(*flow);
     }
     addLeg(*flow, leg);
     return std::nullopt;
 }
 
-std::optional<Router::Cause> Router::acceptInTransit(const SourceId& source, const Leg& leg,
+std::optional<Router::Cause> Router::acceptInTransit(const SourceAddress& source, const Leg& leg,
                                                      const Message& message)
 {
     // A unit may call itself, and then its request comes straight back along the cable.
     const BlockId port = leg.input.block;
-    const bool turnsBack =
-        m_unit.networkPorts().cableIn(port)->farFrom(m_unit).unit->identifier() == source.unit;
-    for (const Flow& flow : m_flows) {
-        if ((flow.role != Flow::Role::Source && flow.route == leg.route) ||
-            std::ranges::count(flow.legs, leg.route, &Leg::route) > 0)
-            return Cause::RoutingError; // It has been here before.
-    }
+    const bool turnsBack = m_unit.networkPorts().at(port).partner()->answersTo(source.unit);
+    if (carries(leg.route))
+        return Cause::RoutingError;
     for (Flow& flow : m_flows) {
         if (isJoinable(flow, source) && (flow.output.block != port || turnsBack)) {
             addLeg(flow, leg);
@@ -147,7 +178,7 @@ std::optional<Router::Cause> Router::acceptInTransit(const SourceId& source, con
               .links = metric ? metric->number().value_or(0) : 0,
               .portsTried = turnsBack ? std::set<BlockId>() : std::set{port}};
     if (!forward(flow))
-        return Cause::NoRouteToDestination;
+        return noWayFor(flow);
     m_flows.push_back(std::move(flow));
     return std::nullopt;
 }
@@ -178,27 +209,36 @@ void Router::passIdentityUp(Flow& flow, const CallIdentity& identity)
 void Router::describeTo(const Leg& leg, const Flow& flow, bool asResponse)
 {
     std::vector elements{Element::ofDataType(flow.format.toOid()),
-                         Element::ofText(ElementType::SourceName, flow.sourceName)};
+                         Element::ofText(ElementType::SourceName, flow.sourceName), flow.onwards.toElement()};
     if (asResponse) {
         elements.push_back(Element::ofFlow({}));
-        elements.push_back(Element::ofMulticastRoute({flow.source.unit, flow.source.block.value}));
+        elements.push_back(Element::ofMulticastRoute(flow.multicastRoute));
     }
-    send(leg.input.block,
-         asResponse ? Message::findRoute(MessageClass::Response, leg.route, elements)
-                    : networkData(leg.route, elements),
-         flow.circuit);
+    send(leg.input.block, asResponse ? Message::findRoute(MessageClass::Response, leg.route, elements)
+                                     : networkData(leg.route, elements));
 }
 
-void Router::onDescribed(Flow& flow, const Message& message, const Circuit& circuit)
+void Router::onDescribed(Flow& flow, const Message& message)
 {
+    auto circuit = Circuit::in(message);
+    if (!circuit) {
+        sendClearDown(flow.output.block, flow.route, standard::oidOf(Cause::InvalidMessage));
+        return removeFlow(flow, standard::oidOf(Cause::InvalidMessage));
+    }
+    circuit->timing = std::max(circuit->timing, m_unit.networkPorts().at(flow.output.block).timing());
+    if (const Element* const shared = message.find(ElementType::MulticastRoute))
+        flow.multicastRoute = shared->route().value_or(RouteId());
     const Element* const type = message.find(ElementType::DataType);
     const Element* const name = message.find(ElementType::SourceName);
     flow.format = AudioFormat::fromOid(type ? type->dataType().value_or(snmp::Oid()) : snmp::Oid())
                       .value_or(AudioFormat());
     flow.sourceName = name ? name->text() : QString();
-    if (flow.circuit.sender != circuit.sender)
+    const Circuit before = std::exchange(flow.circuit, *circuit);
+    if (!flow.connected || before.label != circuit->label || before.shape != circuit->shape) {
         flow.receiver.reset();
-    flow.circuit = circuit;
+        flow.onwards.label = labelFor(flow);
+    }
+    followCircuit(flow);
 
     const bool first = !std::exchange(flow.connected, true);
     if (first)
@@ -214,12 +254,26 @@ void Router::onDescribed(Flow& flow, const Message& message, const Circuit& circ
     }
 }
 
+void Router::followPorts()
+{
+    for (Flow& flow : m_flows) {
+        if (!flow.connected || !followCircuit(flow))
+            continue;
+        for (const Leg& leg : flow.legs)
+            describeTo(leg, flow, false);
+    }
+}
+
 void Router::onClearedUpstream(Flow& flow, const Message& message)
 {
     const Element* const cause = message.find(ElementType::Cause);
     const bool tryAnother = !flow.connected && cause && cause->triesAnotherRoute();
-    if (!tryAnother || !forward(flow))
-        removeFlow(flow, message.cause(), tryAnother);
+    if (!tryAnother)
+        return removeFlow(flow, message.cause());
+    if (standard::causeFromOid(message.cause()) == Cause::NoRouteToDestination)
+        flow.hasSeenEverywhere = false;
+    if (!forward(flow))
+        removeFlow(flow, standard::oidOf(noWayFor(flow)), true);
 }
 
 void Router::askToMove(const Flow& flow, std::optional<BlockId> onlyPort)

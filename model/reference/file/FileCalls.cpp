@@ -1,5 +1,6 @@
 #include "model/reference/file/FileCalls.h"
 
+#include "model/reference/Fabric.h"
 #include "model/reference/Unit.h"
 #include "model/reference/blocks/PortBlocks.h"
 #include "model/reference/file/UnitPlan.h"

@@ -2,9 +2,10 @@
 
 #include "model/audio/PeakMeter.h"
 #include "model/audio/sources/Recording.h"
+#include "model/reference/file/KeyReading.h"
+#include "model/reference/file/OutsideKeys.h"
 #include "model/reference/file/UnitPlan.h"
 
-#include <QCoreApplication>
 #include <QDir>
 #include <QJsonArray>
 
@@ -15,51 +16,7 @@ namespace signalbox::reference {
 
 namespace {
 
-struct KeyText {
-    Q_DECLARE_TR_FUNCTIONS(KeyText)
-};
-
 using SignalKind = audio::Signal::Kind;
-
-Result<double> numberIn(const QJsonValue& json, const QString& name, double lowest, double highest)
-{
-    if (!json.isDouble() || json.toDouble() < lowest || json.toDouble() > highest)
-        return failure(KeyText::tr("\"%1\" must be a number from %2 to %3.")
-                           .arg(name, QString::number(lowest), QString::number(highest)));
-    return json.toDouble();
-}
-
-Result<int> wholeNumberIn(const QJsonValue& json, const QString& name, int lowest, int highest)
-{
-    const int number = json.toInt(lowest - 1);
-    if (number < lowest || number > highest)
-        return failure(KeyText::tr("\"%1\" must be a whole number from %2 to %3.")
-                           .arg(name, QString::number(lowest), QString::number(highest)));
-    return number;
-}
-
-Result<void> readFlag(const QJsonObject& json, const QString& name, bool& flag)
-{
-    if (json.contains(name) && !json[name].isBool())
-        return failure(KeyText::tr("\"%1\" must be true or false.").arg(name));
-    flag = json[name].toBool(flag);
-    return {};
-}
-
-Result<void> refuseOtherKeys(const QJsonObject& json, const QStringList& known)
-{
-    for (const QString& key : json.keys()) {
-        if (!known.contains(key))
-            return failure(KeyText::tr("\"%1\" is not one of: %2.").arg(key, known.join(", ")));
-    }
-    return {};
-}
-
-/// One value stands for a list of one.
-QJsonArray listIn(const QJsonValue& json)
-{
-    return json.isArray() ? json.toArray() : QJsonArray{json};
-}
 
 Result<void> readSoundFile(QJsonObject& json, const QString& folder, audio::Signal& signal)
 {
@@ -182,7 +139,7 @@ Result<void> readClips(QJsonValue& value, BlockId id, BlockPlan& block, const QS
     return {};
 }
 
-Result<void> readChannels(QJsonValue& value, BlockId /*id*/, BlockPlan& block, const QString& /*folder*/)
+Result<void> readChannels(QJsonValue& value, BlockId /*id*/, BlockPlan& block)
 {
     const bool pair = block.kind == BlockKind::Crosspoint && value.toArray().size() == 2;
     const auto inputs = wholeNumberIn(pair ? value[0] : value, "channels", 1, mostChannels);
@@ -194,7 +151,7 @@ Result<void> readChannels(QJsonValue& value, BlockId /*id*/, BlockPlan& block, c
     return {};
 }
 
-Result<void> readFixedDelays(QJsonValue& value, BlockId /*id*/, BlockPlan& block, const QString& /*folder*/)
+Result<void> readFixedDelays(QJsonValue& value, BlockId /*id*/, BlockPlan& block)
 {
     if (block.kind != BlockKind::Mixer)
         return failure(KeyText::tr("It is not a mixer."));
@@ -204,30 +161,6 @@ Result<void> readFixedDelays(QJsonValue& value, BlockId /*id*/, BlockPlan& block
             return failure(number.error());
         block.fixedDelays.insert(*number);
     }
-    return {};
-}
-
-using BlockKeyReader = Result<void> (*)(QJsonValue&, BlockId, BlockPlan&, const QString& folder);
-
-/// For a key that holds a value for each of some blocks.
-Result<void> readByBlock(UnitPlan& plan, const QString& key, const QString& folder, BlockKeyReader reader)
-{
-    if (!plan.extras.contains(key))
-        return {};
-    if (!plan.extras.value(key).isObject())
-        return failure(KeyText::tr("\"%1\" must hold block ids and values between { and }.").arg(key));
-    const QJsonObject given = plan.extras.value(key).toObject();
-    QJsonObject kept;
-    for (auto entry = given.begin(); entry != given.end(); ++entry) {
-        QJsonValue value = *entry;
-        const auto block = plan.blocks.find({entry.key().toUInt()});
-        const auto read = block == plan.blocks.end() ? failure(KeyText::tr("There is no such block."))
-                                                     : reader(value, block->first, block->second, folder);
-        if (!read)
-            return failure(KeyText::tr("\"%1\" of block %2: %3").arg(key, entry.key(), read.error()));
-        kept[QString::number(block->first.value)] = value;
-    }
-    plan.extras[key] = kept;
     return {};
 }
 
@@ -298,18 +231,20 @@ Result<void> readProfile(UnitPlan& plan)
 
 Result<void> readUnitKeys(UnitPlan& plan, const QString& folder)
 {
-    for (const auto& [key, reader] :
-         std::initializer_list<std::pair<const char*, BlockKeyReader>>{{"channels", readChannels},
-                                                                       {"signals", readFeed},
-                                                                       {"clips", readClips},
-                                                                       {"fixedDelays", readFixedDelays}}) {
-        if (auto read = readByBlock(plan, key, folder, reader); !read)
+    using namespace std::placeholders;
+    for (const auto& [key, reader] : std::initializer_list<std::pair<const char*, BlockKeyReader>>{
+             {"channels", readChannels},
+             {"signals", std::bind(readFeed, _1, _2, _3, folder)},
+             {"clips", std::bind(readClips, _1, _2, _3, folder)},
+             {"fixedDelays", readFixedDelays}}) {
+        if (auto read = readByBlock(plan, key, reader); !read)
             return read;
     }
     // Saving works these two out afresh.
     plan.extras.remove("channels");
     plan.extras.remove("calls");
     return readFlag(plan.extras, "fixed", plan.fixed)
+        .and_then([&] { return readOutsideKeys(plan); })
         .and_then([&] { return readProfile(plan); })
         .and_then([&] { return readSelectors(plan); })
         .and_then([&] { return readCellFormat(plan); });

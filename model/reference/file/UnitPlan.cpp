@@ -2,6 +2,7 @@
 
 #include "model/reference/blocks/MixerBlock.h"
 #include "model/reference/file/FileCalls.h"
+#include "model/reference/file/OutsideKeys.h"
 #include "model/reference/file/UnitKeys.h"
 #include "model/reference/unit/Connectors.h"
 #include "model/standard/objects/Validation.h"
@@ -233,8 +234,14 @@ Result<UnitPlan> planUnit(const standard::NetworkFile::Unit& description, const 
                   .layout = description.layout,
                   .objects = description.objects,
                   .extras = description.extras};
+    // What a unit says of its trunks and devices comes from them alone.
+    for (const auto& [key, value] : description.objects) {
+        if (standard::isPrivate(key))
+            plan.objects.erase(key);
+    }
     if (const auto found = findBlocks(plan); !found)
         return failure(found.error());
+    addPortsNamedByKeys(plan);
     separateCalls(plan);
 
     const Wires wires = wiresIn(plan.objects);

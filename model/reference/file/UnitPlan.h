@@ -3,6 +3,8 @@
 #include "model/reference/PlantTypes.h"
 #include "model/reference/Vocabulary.h"
 #include "model/reference/blocks/BlockPlan.h"
+#include "model/reference/devices/Devices.h"
+#include "model/reference/links/Trunk.h"
 #include "model/standard/codec/Cell.h"
 #include "model/standard/objects/NetworkFile.h"
 
@@ -17,6 +19,8 @@ struct UnitPlan {
     /// Without anything that follows from calls that are not connected yet.
     standard::ObjectStore objects;
     std::map<BlockId, BlockPlan> blocks;
+    std::map<BlockId, DevicePlan> devices;
+    std::map<BlockId, TrunkPlan> trunks;
     /// The identifiers of the calls to connect.
     std::vector<QByteArray> calls;
     bool fixed = false;

@@ -27,8 +27,8 @@ snmp::Value GatewayFace::shown(const snmp::Oid& name, const snmp::Value& value) 
     const ObjectKey key = m_unit.objects().keyAt(name);
     if (!key.is(obj::nPortPartnerAddr) || value.octets().value_or(QByteArray()).isEmpty())
         return value;
-    const Unit* partner = m_unit.networkPorts().cableIn(*key.block())->farFrom(m_unit).unit;
-    return snmp::Value(standard::Address{{partner->identifier()}}.encode());
+    const Greeting* partner = m_unit.networkPorts().at(*key.block()).partner();
+    return snmp::Value(standard::Address{{partner->identifier}}.encode());
 }
 
 snmp::Value GatewayFace::get(const snmp::Oid& name, const snmp::Requester& requester)

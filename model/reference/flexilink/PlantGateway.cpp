@@ -8,17 +8,18 @@ namespace signalbox::reference {
 
 namespace {
 
-bool isCabledTo(Unit& from, const Unit& to)
+bool isCabledTo(const Fabric& fabric, UnitId from, UnitId to)
 {
-    std::set<const Unit*> seen{&from};
-    for (std::deque<Unit*> waiting{&from}; !waiting.empty() && !seen.contains(&to); waiting.pop_front()) {
-        for (const auto& cable : waiting.front()->networkPorts().cables()) {
-            Unit* const farEnd = cable->farFrom(*waiting.front()).unit;
-            if (cable->up && seen.insert(farEnd).second)
-                waiting.push_back(farEnd);
+    std::set<UnitId> reached{from};
+    for (std::size_t before = 0;
+         !reached.contains(to) && std::exchange(before, reached.size()) < reached.size();) {
+        for (const auto& cable : fabric.cables()) {
+            const CableInfo info = cable->info();
+            if (cable->isUp() && (reached.contains(info.from.unit) || reached.contains(info.to.unit)))
+                reached.insert({info.from.unit, info.to.unit});
         }
     }
-    return seen.contains(&to);
+    return reached.contains(to);
 }
 
 } // namespace
@@ -78,7 +79,7 @@ flexilink::ServedUnit* PlantGateway::reach(standard::Eui64 identifier)
 {
     Unit* const here = running(m_identifier);
     Unit* const there = running(identifier);
-    if (!here || !there || !isCabledTo(*here, *there))
+    if (!here || !there || !isCabledTo(m_surroundings.fabric, here->id(), there->id()))
         return nullptr;
     GatewayFace& face = faceOf(*there);
     face.refresh();

@@ -72,6 +72,7 @@ void StatusPublisher::subscribe(Subscription subscription, int rate, const snmp:
                                       snmp::Requester{{requester.from.address, subscription.udpPort}, {}});
     }
     found->address.community = requester.community;
+    found->address.user = requester.user;
     found->lease.start(standard::status::lease);
     if (std::exchange(found->rate, rate) == rate)
         return;
@@ -125,7 +126,11 @@ void StatusPublisher::broadcast(Subscriber& subscriber)
     }
 
     const auto upTime = static_cast<std::uint32_t>(*m_unit.objects().read(snmp::sysUpTimeOid()).number());
-    for (snmp::Bindings& bindings : standard::status::packPages(pages, subscriber.address.community.size())) {
+    // Version 3's headers, with the longest signature.
+    constexpr qsizetype securityOverhead = 160;
+    const snmp::Requester& to = subscriber.address;
+    const qsizetype overhead = to.user.isEmpty() ? to.community.size() : to.user.size() + securityOverhead;
+    for (snmp::Bindings& bindings : standard::status::packPages(pages, overhead)) {
         m_unit.surroundings().responder.notify(m_unit.agent(), subscriber.address, upTime,
                                                standard::oidOf(subscriber.group), std::move(bindings));
     }

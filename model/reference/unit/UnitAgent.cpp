@@ -25,8 +25,13 @@ Pin inputOf(const ObjectKey& connector)
 
 } // namespace
 
-std::optional<Privilege> UnitAgent::privilegeOf(const QByteArray& community) const
+std::optional<Privilege> UnitAgent::privilegeOf(const snmp::Requester& requester) const
 {
+    for (const auto& [user, privilege] : m_unit.surroundings().options.users) {
+        if (user.name == requester.user)
+            return privilege;
+    }
+    const QByteArray& community = requester.community;
     const auto& communities = m_unit.surroundings().options.communities;
     const auto found = std::ranges::find(communities, community);
     if (community.isEmpty() || found == communities.end())
@@ -36,7 +41,21 @@ std::optional<Privilege> UnitAgent::privilegeOf(const QByteArray& community) con
 
 bool UnitAgent::accepts(const QByteArray& community) const
 {
-    return m_unit.isRunning() && privilegeOf(community);
+    return m_unit.isRunning() && privilegeOf({.community = community});
+}
+
+std::optional<snmp::Engine> UnitAgent::engine() const
+{
+    if (!m_unit.isRunning())
+        return std::nullopt;
+    // RFC 3411: the enterprise under which our arc lies, and then octets of our own choosing.
+    const QByteArray id = QByteArray::fromHex("80001f8805") + m_unit.identifier().toOctets();
+    // The count of boots has only to rise. The second at which the unit started does, and needs no disk.
+    constexpr qint64 startOf2025 = 1'735'689'600;
+    const qint64 boots = std::clamp<qint64>(m_unit.startTime().toSecsSinceEpoch() - startOf2025, 1,
+                                            standard::syntax::largestInteger - 1);
+    const auto upTime = m_unit.objects().read(*standard::oidOf(obj::unitUpTime(), m_unit.layout())).number();
+    return snmp::Engine{id, static_cast<std::int32_t>(boots), static_cast<std::int32_t>(upTime.value_or(0))};
 }
 
 snmp::Value UnitAgent::get(const snmp::Oid& name, const snmp::Requester& requester)
@@ -46,7 +65,7 @@ snmp::Value UnitAgent::get(const snmp::Oid& name, const snmp::Requester& request
     if (m_unit.objects().keyAt(name) == obj::unitNextCallId()) {
         if (!m_unit.objects().contains(obj::unitNextCallId()))
             return snmp::Value(snmp::Value::Type::NoSuchObject);
-        const auto id = m_unit.destinations().create(*privilegeOf(requester.community));
+        const auto id = m_unit.destinations().create(*privilegeOf(requester));
         return id ? snmp::Value(*id) : snmp::Value(snmp::Value::Type::NoSuchInstance);
     }
     return m_unit.objects().read(name);
@@ -75,7 +94,7 @@ Assignments UnitAgent::assignmentsIn(const snmp::Bindings& bindings) const
 std::optional<snmp::SetRefusal> UnitAgent::check(const snmp::Bindings& bindings,
                                                  const snmp::Requester& requester)
 {
-    const Privilege privilege = *privilegeOf(requester.community);
+    const Privilege privilege = *privilegeOf(requester);
     const Assignments request = assignmentsIn(bindings);
     std::size_t newSubscriptions = 0;
     for (std::size_t index = 0; index < request.size(); ++index) {

@@ -15,6 +15,7 @@ public:
     explicit UnitAgent(Unit& unit) : m_unit(unit) {}
 
     bool accepts(const QByteArray& community) const override;
+    std::optional<snmp::Engine> engine() const override;
     snmp::Value get(const snmp::Oid& name, const snmp::Requester& requester) override;
     std::optional<snmp::Binding> next(const snmp::Oid& name, const snmp::Requester& requester) override;
     snmp::Bindings following(const snmp::Oid& name, std::size_t count,
@@ -24,7 +25,7 @@ public:
     void apply(const snmp::Bindings& bindings, const snmp::Requester& requester) override;
 
 private:
-    std::optional<Privilege> privilegeOf(const QByteArray& community) const;
+    std::optional<Privilege> privilegeOf(const snmp::Requester& requester) const;
     Assignments assignmentsIn(const snmp::Bindings& bindings) const;
     Refusal checkObject(const Assignment& write, const Assignments& request, Privilege privilege) const;
     Wires wiresAskedFor(const Assignments& request) const;

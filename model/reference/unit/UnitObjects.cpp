@@ -16,10 +16,40 @@ UnitObjects::UnitObjects(standard::ObjectStore values, Layout layout, Clock& clo
 {
 }
 
+bool UnitObjects::isSetting(const ObjectKey& key)
+{
+    if (!key.def)
+        return key.index != snmp::sysUpTimeOid();
+    const standard::Table* const table = key.def->table;
+    const bool isReading = (key.def->is(standard::Volatile) && !key.def->write) ||
+                           table == &obj::aLockedTable || key.is(obj::aes3ValidityError) ||
+                           key.is(obj::alaCounter) || key.is(obj::udCause) || key.is(obj::udNetBlockId) ||
+                           key.is(obj::unitFirmwareVersion);
+    // A port's format is all that says how many channels it has.
+    return key.is(obj::aPortFormat) ||
+           (!isReading && table != &obj::unitCallSourceList && !standard::isPrivate(key));
+}
+
+void UnitObjects::set(const Assignment& assignment)
+{
+    if (m_values.set(assignment) && isSetting(assignment.key))
+        ++m_revision;
+}
+
+void UnitObjects::setText(const standard::Key<QString>& key, QString text)
+{
+    const qsizetype mostOctets = key.def->syntax->maximum;
+    text.truncate(mostOctets + 1);
+    while (text.toUtf8().size() > mostOctets)
+        text = text.chopped(text.at(text.size() - 2).isLowSurrogate() ? 3 : 2) + u'…';
+    set(key, text);
+}
+
 void UnitObjects::erase(const ObjectKey& key)
 {
     m_counting.erase(key);
-    m_values.erase(key);
+    if (m_values.erase(key) && isSetting(key))
+        ++m_revision;
 }
 
 void UnitObjects::eraseRows(const standard::Table& table, const Oid& prefix)

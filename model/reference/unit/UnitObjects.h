@@ -26,7 +26,7 @@ public:
     template <typename T>
     void set(const standard::Key<T>& key, const std::type_identity_t<T>& value)
     {
-        m_values.set(key.to(value));
+        set(key.to(value));
     }
     /// Sets an object that has no value yet.
     template <typename T>
@@ -35,11 +35,18 @@ public:
         if (!contains(key))
             set(key, value);
     }
-    void set(const Assignment& assignment) { m_values.set(assignment); }
+    void set(const Assignment& assignment);
+    /// Cut short to the 255 octets that the object can hold.
+    void setText(const standard::Key<QString>& key, QString text);
 
     void erase(const ObjectKey& key);
     /// Every row of the table whose index begins with `prefix`.
     void eraseRows(const standard::Table& table, const snmp::Oid& prefix);
+
+    /// Whether it is worth keeping through a restart, which what the unit measures is not.
+    static bool isSetting(const ObjectKey& key);
+    /// Rises whenever a setting changes.
+    std::uint64_t revision() const { return m_revision; }
 
     /// Makes an object read as the time since then, or as 0 given nothing.
     void countFrom(const ObjectKey& key, std::optional<Instant> since);
@@ -60,6 +67,7 @@ private:
     standard::Layout m_layout;
     Clock& m_clock;
     std::map<ObjectKey, Instant> m_counting;
+    std::uint64_t m_revision = 0;
 };
 
 } // namespace signalbox::reference

@@ -1,3 +1,8 @@
+#include "model/audio/blocks/ClipPlayer.h"
+#include "model/audio/blocks/Converter.h"
+#include "model/audio/blocks/Crosspoint.h"
+#include "model/audio/blocks/Limiter.h"
+#include "model/audio/blocks/Mixer.h"
 #include "model/audio/sources/Recording.h"
 #include "tests/model/audio/Workbench.h"
 
@@ -104,6 +109,55 @@ private slots:
         bench.rack.rewire({{source, {}}, {second, {source}}, {first, {second}}, {bench.tap, {first}}});
         bench.run(1);
         QCOMPARE(peakOf(bench.run(1)[0]), 0.5F);
+    }
+
+    /// Every kind of node, with changes under way, at the device's rate and at another.
+    void devicesPeriodMakesNoDifference()
+    {
+        const auto render = [](std::size_t period) {
+            const Shape shape;
+            const auto tone = tonePort(997, {0.9F, 0.5F});
+            const auto mixer = std::make_shared<Mixer>(shape, std::vector<Mixer::Strip>{{1, 0}});
+            const auto player = std::make_shared<ClipPlayer>(
+                shape,
+                std::vector<ClipPlayer::Sequence>{{{makeSource({Signal::Kind::Sine, 300}, shape), 7000}}},
+                1.0F, 0.5F);
+            const auto crosspoint = std::make_shared<Crosspoint>(shape, 2, Crosspoint::Settings(2));
+            const auto limiter = std::make_shared<Limiter>(shape, Limiter::Settings{0.5F, 0.001, 0.05});
+            const auto converter = std::make_shared<Converter>(shape, 8000, Resampler::Quality::Quick, 1);
+            Workbench bench(converter, {limiter});
+            bench.wiring.insert({{tone, {}}, {mixer, {tone}}, {player, {mixer}}, {crosspoint, {player}}});
+            bench.wiring[limiter] = {crosspoint};
+            Crosspoint::Settings paths(2);
+            paths.addPath(0, 0, 1, 45);
+            const std::vector<std::function<void()>> changes{
+                [&] { bench.rack.rewire(bench.wiring); },
+                [&] { bench.engine.post([&] { crosspoint->apply(paths); }); },
+                [&] { Mixer::adjust(mixer, bench.engine, {{0.7F, 0.013}}, 0.02); },
+                [&] { bench.engine.post([&] { player->play(0, 0, 100); }); },
+                [&] {
+                    bench.engine.post(
+                        [&] { limiter->apply({0.4F, 0.001, 0.05, Limiter::Recovery::Auto, 1.5F}); });
+                },
+                [&] { bench.engine.post([&] { player->stop(); }); }};
+            Samples heard;
+            for (const auto& change : changes) {
+                change();
+                for (std::size_t left = 4800; left > 0; left -= std::min(left, period)) {
+                    bench.engine.drive({.frames = std::min(left, period)});
+                    bench.tap->read(heard);
+                }
+            }
+            return heard[0];
+        };
+        const std::vector<float> whole = render(480);
+        QCOMPARE_GT(peakOf(std::span(whole).last(800)), 0.3F);
+        for (const std::size_t period : {1U, 32U, 333U, 2048U}) {
+            const std::vector<float> sliced = render(period);
+            QCOMPARE(sliced.size(), whole.size());
+            for (std::size_t frame = 0; frame < whole.size(); ++frame)
+                QCOMPARE_LT(std::abs(sliced[frame] - whole[frame]), 1e-5F);
+        }
     }
 
     void sourceOfAnotherShapeIsSilent()

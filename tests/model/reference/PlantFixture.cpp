@@ -37,10 +37,22 @@ NetworkFile annexE()
     return required(NetworkFile::load(sourcePath("tests/data/annex-e.json")));
 }
 
-PlantFixture::PlantFixture(const NetworkFile& file, reference::AudioMode audio)
-    : plant(required(
-          reference::Plant::create(file, clock, {.audio = audio}).map_error(&reference::PlantError::message)))
+PlantFixture::PlantFixture(const NetworkFile& file, reference::AudioMode audio) : clock(m_ownClock)
 {
+    start(file, {.audio = audio});
+}
+
+PlantFixture::PlantFixture(const NetworkFile& file, ManualClock& shared,
+                           const reference::PlantOptions& options)
+    : clock(shared)
+{
+    start(file, options);
+}
+
+void PlantFixture::start(const NetworkFile& file, const reference::PlantOptions& options)
+{
+    plant =
+        required(reference::Plant::create(file, clock, options).map_error(&reference::PlantError::message));
     for (const NetworkFile::Unit& unit : file.units)
         m_layouts.push_back(unit.layout);
 }

@@ -25,6 +25,9 @@ class PlantFixture {
 public:
     explicit PlantFixture(const standard::NetworkFile& file,
                           reference::AudioMode audio = reference::AudioMode::Clocked);
+    /// One of several computers on a clock that outlives them.
+    PlantFixture(const standard::NetworkFile& file, ManualClock& shared,
+                 const reference::PlantOptions& options);
 
     /// Undefined where the unit has no such object.
     QJsonValue get(int unit, const QString& object,
@@ -57,10 +60,15 @@ public:
     QList<int> peaks(int unit, std::uint32_t block);
     Samples listen(int unit, std::uint32_t block, Duration span);
 
-    ManualClock clock;
+private:
+    ManualClock m_ownClock;
+
+public:
+    ManualClock& clock;
     std::unique_ptr<reference::Plant> plant;
 
 private:
+    void start(const standard::NetworkFile& file, const reference::PlantOptions& options);
     snmp::Reply await(const std::function<void(snmp::Session::Handler)>& send);
     standard::Layout layoutOf(int unit) const;
 
