@@ -124,6 +124,7 @@ add_library(signalbox_widgets STATIC
     shell/Menus.cpp shell/Menus.h
     shell/Prompt.cpp shell/Prompt.h
     shell/Remedy.cpp shell/Remedy.h
+    shell/TrunkWords.cpp shell/TrunkWords.h
     shell/UnitSummary.cpp shell/UnitSummary.h
     site/Banner.cpp site/Banner.h
     site/CredentialEditor.cpp site/CredentialEditor.h
@@ -150,7 +151,7 @@ add_library(signalbox_widgets STATIC
 signalbox_use_qt(signalbox_widgets widgets)
 target_link_libraries(signalbox_widgets
     PUBLIC signalbox_network signalbox_site Qt6::Widgets
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Multimedia Qt6::PrintSupport Qt6::Svg)
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*/*.svg)
 qt_add_resources(signalbox_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

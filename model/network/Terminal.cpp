@@ -153,8 +153,14 @@ Unit* Terminal::partnerOf(BlockRef port) const
 NetworkFile Terminal::snapshot() const
 {
     NetworkFile file = snapshotWithoutObjects();
-    for (std::size_t position = 0; position < m_unitList.size(); ++position)
-        file.units[position].objects = m_unitList[position]->objects();
+    for (std::size_t position = 0; position < m_unitList.size(); ++position) {
+        ObjectStore& kept = file.units[position].objects = m_unitList[position]->objects();
+        // What a unit says of its trunks and devices is true only of that computer, and only now.
+        for (const ObjectDef* def : obj::privateObjects) {
+            for (const auto& [key, value] : m_unitList[position]->objects().column(*def))
+                kept.erase(key);
+        }
+    }
     return file;
 }
 

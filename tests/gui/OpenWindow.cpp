@@ -29,10 +29,11 @@ OpenWindow::OpenWindow(const standard::NetworkFile& demo, site::SecretStore* sec
     widgets::theme::apply(widgets::theme::Scheme::Dark);
     window = std::make_unique<widgets::MainWindow>(
         clock,
-        [this,
-         demo](const std::optional<standard::NetworkFile>& given) -> Result<std::unique_ptr<network::Rig>> {
+        [this, demo](const std::optional<standard::NetworkFile>& given,
+                     network::RigReach reach) -> Result<std::unique_ptr<network::Rig>> {
             const standard::NetworkFile file = given.value_or(demo);
-            auto made = reference::Plant::create(file, clock);
+            auto made = reference::Plant::create(
+                file, clock, {.outside = reach == network::RigReach::Nothing ? nullptr : outside});
             if (!made)
                 return failure(made.error().message);
             m_earlierPlants.push_back(std::exchange(plant, std::move(*made)));

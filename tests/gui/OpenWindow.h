@@ -60,6 +60,8 @@ public:
 
     QTemporaryDir folder;
     ManualClock clock;
+    /// What a file that is opened for real gets as its devices and trunks.
+    io::Outside* outside = nullptr;
     std::unique_ptr<reference::Plant> plant;
     std::unique_ptr<widgets::MainWindow> window;
 

@@ -126,7 +126,8 @@ private:
         const QStringList ends = face.toolTip.split(u'\n');
         const QString state = face.down ? CanvasWords::tr("not known to be up") : CanvasWords::tr("up");
         return {.name = CanvasWords::tr("Cable from %1 to %2").arg(ends.value(0), ends.value(1)),
-                .reading = Reading::of({face.badge.isNull() ? state : face.badge.text, onRouteIf(face.lit)})};
+                .reading = Reading::of({face.badge.isNull() ? state : face.badge.text, onRouteIf(face.lit),
+                                        face.figures.join(". ")})};
     }
 };
 

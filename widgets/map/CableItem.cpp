@@ -1,6 +1,8 @@
 #include "widgets/map/CableItem.h"
 
+#include "widgets/map/MapLayout.h"
 #include "widgets/theme/Label.h"
+#include "widgets/theme/TextLine.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -15,6 +17,8 @@ namespace {
 using theme::Token;
 
 constexpr qreal cableReach = 7;
+constexpr qreal figuresLineHeight = 15;
+constexpr qreal figuresPadding = 4;
 
 /// Where a line that starts inside a card leaves it.
 QPointF exitFrom(const QRectF& card, const QLineF& line)
@@ -73,6 +77,39 @@ QRectF CableItem::portLabelArea(const Badge& label, const QLineF& outwards) cons
     return pillAround(outwards.p1() + QPointF(inwards.x() * (pillSize(label).width() / 2 - 12), 0), label);
 }
 
+QRectF CableItem::figuresArea() const
+{
+    qreal width = 0;
+    for (const QString& line : m_face.figures)
+        width = std::max(width, lineWidth(line, theme::font(theme::Font::Small)));
+    QRectF area(0, 0, width + 4 * figuresPadding,
+                static_cast<qreal>(m_face.figures.size()) * figuresLineHeight + 2 * figuresPadding);
+    area.moveCenter(m_line.pointAt(m_badgeAt));
+    // Between two cards that stand close there is no room, so it hangs under them.
+    if (std::abs(m_line.dx()) > std::abs(m_line.dy()) &&
+        std::abs(m_line.dx()) < area.width() + 2 * cableReach)
+        area.moveTop(area.center().y() + unitCardSize.height() / 2.0 + cableReach);
+    else if (!m_face.badge.isNull())
+        area.moveTop(area.center().y() + pillSize(m_face.badge).height() / 2 + figuresPadding);
+    return area;
+}
+
+void CableItem::paintFigures(QPainter& painter) const
+{
+    const QRectF area = figuresArea();
+    painter.setPen(QPen(theme::colour(Token::Edge), 1, Qt::DotLine));
+    painter.drawLine(m_line.pointAt(m_badgeAt), area.center());
+    painter.setPen(theme::colour(Token::Line));
+    painter.setBrush(theme::colour(Token::Panel));
+    painter.drawRoundedRect(area, 4, 4);
+    QRectF place(area.left() + 2 * figuresPadding, area.top() + figuresPadding, area.width(),
+                 figuresLineHeight);
+    for (const QString& line : m_face.figures) {
+        paintLine(painter, place, line, theme::font(theme::Font::Small), Token::Muted);
+        place.translate(0, figuresLineHeight);
+    }
+}
+
 QRectF CableItem::boundingRect() const
 {
     QRectF bounds = QRectF(m_line.p1(), m_line.p2())
@@ -80,6 +117,8 @@ QRectF CableItem::boundingRect() const
                         .adjusted(-cableReach, -cableReach, cableReach, cableReach);
     if (!m_face.badge.isNull())
         bounds |= pillAround(m_line.pointAt(m_badgeAt), m_face.badge);
+    if (!m_face.figures.isEmpty())
+        bounds |= figuresArea().adjusted(-1, -1, 1, 1);
     if (namesPorts())
         bounds |= portLabelArea({{}, m_face.fromPort}, m_line) |
                   portLabelArea({{}, m_face.toPort}, {m_line.p2(), m_line.p1()});
@@ -94,6 +133,8 @@ QPainterPath CableItem::shape() const
         QPainterPathStroker(QPen(Qt::black, 2 * cableReach, Qt::SolidLine, Qt::FlatCap)).createStroke(centre);
     if (!m_face.badge.isNull())
         outline.addRect(pillAround(m_line.pointAt(m_badgeAt), m_face.badge));
+    if (!m_face.figures.isEmpty())
+        outline.addRect(figuresArea());
     return outline;
 }
 
@@ -122,7 +163,7 @@ QVariant CableItem::itemChange(GraphicsItemChange change, const QVariant& value)
 
 void CableItem::restack()
 {
-    setZValue(namesPorts() || !m_face.badge.isNull() ? 2 : m_face.lit ? 0.5 : 0);
+    setZValue(namesPorts() || !m_face.badge.isNull() || !m_face.figures.isEmpty() ? 2 : m_face.lit ? 0.5 : 0);
 }
 
 void CableItem::paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidget*)
@@ -152,6 +193,8 @@ void CableItem::paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidge
     painter->drawLine(m_line);
     if (zoom < 0.4)
         return;
+    if (!m_face.figures.isEmpty())
+        paintFigures(*painter);
     if (!m_face.badge.isNull())
         paintPill(*painter, pillAround(m_line.pointAt(m_badgeAt), m_face.badge).topLeft(), m_face.badge);
     if (!namesPorts())

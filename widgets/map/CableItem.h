@@ -27,6 +27,8 @@ private:
     QVariant itemChange(GraphicsItemChange change, const QVariant& value) override;
     void restack();
     bool namesPorts() const { return m_hovered || isSelected(); }
+    QRectF figuresArea() const;
+    void paintFigures(QPainter& painter) const;
     QRectF portLabelArea(const Badge& label, const QLineF& outwards) const;
 
     CableFace m_face;

@@ -2,7 +2,7 @@
 
 #include "widgets/canvas/Card.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <vector>
 
@@ -35,6 +35,8 @@ struct CableFace {
     QString toPort;
     QString toolTip;
     Badge badge;
+    /// Of a trunk between computers: its round trip, loss and so on, a line each.
+    QStringList figures;
     /// Carries nothing, so drawn broken.
     bool down = false;
     /// Joins two switches, so drawn heavier.

@@ -7,6 +7,7 @@
 #include "widgets/alarms/Marks.h"
 #include "widgets/shell/Context.h"
 #include "widgets/shell/Remedy.h"
+#include "widgets/shell/TrunkWords.h"
 #include "widgets/shell/UnitSummary.h"
 
 #include <algorithm>
@@ -61,7 +62,9 @@ std::vector<MapCable> MapProjection::cables() const
     const network::Terminal& terminal = m_context.terminal();
     std::vector<MapCable> all;
     for (const network::Cable& cable : terminal.topology().cables) {
-        if (!m_context.rigFor(terminal.unit(cable.from.unit)) || !m_context.rigFor(terminal.unit(cable.to)))
+        const network::Unit* from = terminal.unit(cable.from.unit);
+        if (!m_context.rigFor(from) || !m_context.rigFor(terminal.unit(cable.to)) ||
+            from->objects().contains(standard::obj::trunkAddress(cable.from.block)))
             all.push_back({cable});
     }
     if (!m_context.rig())
@@ -139,11 +142,18 @@ CableFace MapProjection::faceOf(const MapCable& cable) const
                    .badge = badgeOf(cable),
                    .down = !cable.up || !from.isOnline() || !to.isOnline(),
                    .trunk = UnitSummary::isSwitch(from) && UnitSummary::isSwitch(to)};
+    std::vector<TrunkWords::End> ends{{from.objects(), cable.from.block}};
+    if (cable.toPort)
+        ends.push_back({to.objects(), *cable.toPort});
+    if (!face.down)
+        face.figures = TrunkWords::linesFor(ends);
     face.toolTip =
         portName(cable.from) + '\n' +
         (cable.toPort ? portName({cable.to, *cable.toPort}) : tr("%1, port not known").arg(to.name()));
     if (!face.badge.isNull())
         face.toolTip += '\n' + face.badge.text;
+    for (const QString& line : std::as_const(face.figures))
+        face.toolTip += '\n' + line;
     return face;
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/network/Terminal.h"
 #include "model/network/calls/Calls.h"
+#include "model/standard/objects/Catalogue.h"
 #include "widgets/alarms/Marks.h"
 #include "widgets/canvas/CanvasBar.h"
 #include "widgets/canvas/FloorPlan.h"
@@ -99,6 +100,16 @@ void MapView::followModel()
     };
     const auto changeToAll = [changeTo] { changeTo({}); };
     UnitSummary::follow(terminal, this, changeTo);
+    const auto followTrunks = [this, &terminal, changeTo](network::UnitId id) {
+        connect(terminal.unit(id), &network::Unit::objectsChanged, this,
+                [changeTo, id](const std::vector<standard::ObjectKey>& keys) {
+                    if (std::ranges::any_of(keys, standard::isPrivate))
+                        changeTo(id);
+                });
+    };
+    for (const network::Unit* unit : terminal.units())
+        followTrunks(unit->id());
+    connect(&terminal, &network::Terminal::unitAdded, this, followTrunks);
     connect(&terminal, &network::Terminal::unitAdded, this, &MapView::placeNewUnit);
     connect(&terminal, &network::Terminal::topologyChanged, this, anyChange);
     connect(&terminal, &network::Terminal::progressChanged, this, anyChange);

@@ -15,7 +15,7 @@ bool showsInSummary(const standard::ObjectKey& key)
     return key.is(obj::unitName) || key.is(obj::unitLocation) || key.is(obj::unitProductName) ||
            key.is(obj::aPortName) || key.is(obj::nPortName) || key.is(obj::nPortState) ||
            key.is(obj::nPortBarred) || key.is(obj::alaStatus) || key.is(obj::alaType) ||
-           key.is(obj::aConverterError);
+           key.is(obj::aConverterError) || key.is(obj::deviceProblem);
 }
 
 } // namespace
@@ -82,6 +82,10 @@ Badge UnitSummary::badgeOf(const network::Unit& unit, standard::BlockId block)
         // A spare port is down too, so that alone is no trouble.
         return state == standard::PortState::LinkDown ? Badge{"states/unplugged", tr("Down")} : Badge();
     }
+    case BlockKind::Port:
+        return objects.get(obj::deviceProblem(block)).value_or(QString()).isEmpty()
+                   ? Badge()
+                   : Badge{"states/unplugged", tr("No sound device"), Token::Failure};
     default:
         return {};
     }
@@ -91,7 +95,7 @@ std::optional<standard::BlockId> UnitSummary::worstBlockOf(const network::Unit& 
 {
     std::optional<standard::BlockId> worst;
     for (const auto& [id, block] : unit.structure().blocks) {
-        if (block.kind != BlockKind::LevelAlarm && block.kind != BlockKind::Converter)
+        if (block.kind == BlockKind::NetworkPort)
             continue;
         const Token tone = badgeOf(unit, id).tone;
         if (tone == Token::Failure)

@@ -30,7 +30,7 @@ public:
     /// Null where all is well.
     static Badge badgeOf(const network::Unit& unit, standard::BlockId block);
     static Badge badgeOf(const network::Unit& unit);
-    /// The level alarm or converter that is in most trouble.
+    /// The audio block that is in most trouble.
     static std::optional<standard::BlockId> worstBlockOf(const network::Unit& unit);
 
     /// Calls back when a unit arrives, or when any of the above or a port's name may have changed. Most polls

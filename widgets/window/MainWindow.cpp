@@ -1,8 +1,8 @@
 #include "widgets/window/MainWindow.h"
 
-#include "model/network/Rig.h"
 #include "model/network/Terminal.h"
 #include "model/site/Disk.h"
+#include "model/site/ThisComputer.h"
 #include "widgets/access/Adapters.h"
 #include "widgets/access/TabOrder.h"
 #include "widgets/canvas/CanvasPage.h"
@@ -22,7 +22,9 @@
 #include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
+#include <QMessageBox>
 #include <QPointer>
+#include <QPushButton>
 #include <QStackedWidget>
 
 namespace signalbox::widgets {
@@ -49,6 +51,7 @@ MainWindow::MainWindow(Clock& clock, RigStarter startRig, site::SecretStore* sec
 
     connect(m_start, &StartScreen::demoRequested, this, &MainWindow::openDemo);
     connect(m_start, &StartScreen::exerciseRequested, this, &MainWindow::openExercise);
+    connect(m_start, &StartScreen::thisComputerRequested, this, &MainWindow::openThisComputer);
     connect(m_start, &StartScreen::connectRequested, this,
             [this](const QStringList& addresses, const QString& community) {
                 connectTo(addresses,
@@ -102,6 +105,57 @@ Result<void> MainWindow::openExercise()
     return report(opened);
 }
 
+Result<void> MainWindow::openThisComputer()
+{
+    const network::Rig* before = m_rig.get();
+    const Result<void> opened =
+        site::thisComputerNetwork().and_then([this](const standard::NetworkFile& file) {
+            return openRig(file, tr("This computer"), network::RigReach::DevicesAndTrunks);
+        });
+    if (m_rig.get() == before)
+        return report(opened);
+    m_banner->say(Banner::Kind::Notice,
+                  tr("This is your sound card. Nothing reaches an output until you wire it: drag from the "
+                     "alarm's output pin to an output's pin."),
+                  tr("Hide"), [this] { m_banner->say(Banner::Kind::Notice, {}); });
+    connect(
+        m_terminal.get(), &network::Terminal::unitAdded, this,
+        [this](network::UnitId unit) {
+            m_context->select(unit, {});
+            m_workspace->showView("unit");
+        },
+        Qt::SingleShotConnection);
+    return {};
+}
+
+std::optional<network::RigReach> MainWindow::askForReach(const standard::NetworkFile& file)
+{
+    constexpr qsizetype mostListed = 12;
+    const QStringList used = site::outsideUsedBy(file);
+    if (used.isEmpty())
+        return network::RigReach::Nothing;
+    QString list = "• " + used.mid(0, mostListed).join("\n• ");
+    if (used.size() > mostListed)
+        list += '\n' + tr("and %Ln more", nullptr, static_cast<int>(used.size() - mostListed));
+    const QPointer box =
+        new QMessageBox(QMessageBox::NoIcon, {},
+                        tr("Open this file's sound devices and trunks?") + "\n\n" + list + "\n\n" +
+                            tr("If you do, its units pass real sound, which may go to air. A rehearsal "
+                               "leaves them all closed."),
+                        QMessageBox::Cancel, this);
+    box->setTextFormat(Qt::PlainText);
+    const QPushButton* real = box->addButton(tr("Open them"), QMessageBox::AcceptRole);
+    QPushButton* rehearsal = box->addButton(tr("Rehearse"), QMessageBox::ActionRole);
+    box->setDefaultButton(rehearsal);
+    box->exec();
+    const QAbstractButton* chosen = box ? box->clickedButton() : nullptr;
+    const auto reach = chosen == real        ? std::optional(network::RigReach::DevicesAndTrunks)
+                       : chosen == rehearsal ? std::optional(network::RigReach::Nothing)
+                                             : std::nullopt;
+    delete box;
+    return reach;
+}
+
 Result<void> MainWindow::openFileNow(const QString& path)
 {
     return report(openRead(path, site::openSiteOrNetwork(path)));
@@ -128,27 +182,41 @@ Result<void> MainWindow::openRead(const QString& path,
             openSite(*stored);
         return {};
     }
+    const auto& file = std::get<standard::NetworkFile>(*read);
+    const auto reach = askForReach(file);
+    if (!reach) {
+        m_start->setStatus({}, false);
+        return {};
+    }
     const network::Rig* before = m_rig.get();
-    if (const auto opened = openRig(std::get<standard::NetworkFile>(*read), QFileInfo(path).fileName());
-        !opened)
+    if (const auto opened = openRig(file, QFileInfo(path).fileName(), *reach); !opened)
         return failure(path + ": " + opened.error());
     if (m_rig.get() != before) {
         m_path = QFileInfo(path).absoluteFilePath();
         Recent{Recent::Kind::File, m_path}.remember();
+        if (reach == network::RigReach::Nothing && !site::outsideUsedBy(file).isEmpty())
+            m_banner->say(
+                Banner::Kind::Rehearsal,
+                tr("REHEARSAL. This file's sound devices and trunks are closed, so nothing goes to air."));
     }
     return {};
 }
 
-Result<void> MainWindow::openRig(const std::optional<standard::NetworkFile>& file, const QString& title)
+Result<void> MainWindow::openRig(const std::optional<standard::NetworkFile>& file, const QString& title,
+                                 network::RigReach reach)
 {
     if (!mayDiscard())
         return {};
-    auto rig = m_startRig(file);
+    // The same devices and trunks cannot be open twice.
+    if (reach == network::RigReach::DevicesAndTrunks && m_reach == reach)
+        showStartScreen();
+    auto rig = m_startRig(file, reach);
     if (!rig)
         return failure(rig.error());
     auto terminal = std::make_unique<network::Terminal>(m_clock);
     (*rig)->attach(*terminal);
     adopt(std::move(terminal), std::move(*rig), title);
+    m_reach = reach;
     showWorkspace();
     return {};
 }
@@ -196,12 +264,17 @@ void MainWindow::release()
     m_terminal.reset();
     m_rig.reset();
     m_path.clear();
+    m_reach = network::RigReach::Nothing;
 }
 
 bool MainWindow::mayDiscard()
 {
     if (m_siteControl)
         return m_siteControl->mayClose();
+    if (m_reach == network::RigReach::DevicesAndTrunks &&
+        !confirm(this, tr("Stop the sound on this computer?"),
+                 tr("Its units run in this window, so their outputs and trunks stop with it."), tr("Stop")))
+        return false;
     return !m_rig || !m_rig->isModified() ||
            confirm(this, tr("Discard what you have built?"),
                    tr("Blocks, units or cables have been added or removed. To keep them, cancel, and save "
@@ -213,12 +286,17 @@ bool MainWindow::closeNetwork()
 {
     if (!mayDiscard())
         return false;
+    showStartScreen();
+    return true;
+}
+
+void MainWindow::showStartScreen()
+{
     release();
     m_start->setStatus({}, false);
     m_start->setFocus();
     setWindowTitle("Signalbox");
     emit networkChanged();
-    return true;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/network/Rig.h"
 #include "model/site/SiteStorage.h"
 #include "snmp/Clock.h"
 #include "snmp/Result.h"
@@ -13,7 +14,6 @@
 class QStackedWidget;
 
 namespace signalbox::network {
-class Rig;
 class Terminal;
 } // namespace signalbox::network
 
@@ -37,7 +37,7 @@ class MainWindow final : public QMainWindow {
 public:
     /// Starts the reference units of a network file; with none, those of the demo.
     using RigStarter = std::function<Result<std::unique_ptr<network::Rig>>(
-        const std::optional<standard::NetworkFile>& file)>;
+        const std::optional<standard::NetworkFile>& file, network::RigReach reach)>;
 
     /// `secrets` is null where there is no keychain.
     MainWindow(Clock& clock, RigStarter startRig, site::SecretStore* secrets = nullptr);
@@ -47,6 +47,8 @@ public:
     Result<void> openDemo();
     /// The demo with a fault to find, under a banner that sets the task.
     Result<void> openExercise();
+    /// This computer's default sound card, as a unit.
+    Result<void> openThisComputer();
     /// A site or a network file. It waits for the disk, so it is for before the window is shown.
     Result<void> openFileNow(const QString& path);
     /// The same, without waiting.
@@ -83,10 +85,14 @@ signals:
 
 private:
     bool mayDiscard();
-    Result<void> openRig(const std::optional<standard::NetworkFile>& file, const QString& title);
+    Result<void> openRig(const std::optional<standard::NetworkFile>& file, const QString& title,
+                         network::RigReach reach = network::RigReach::Nothing);
+    /// Nothing if the person cancels.
+    std::optional<network::RigReach> askForReach(const standard::NetworkFile& file);
     Result<void> openRead(const QString& path,
                           const Result<std::variant<site::StoredSite, standard::NetworkFile>>& read);
     void openSite(site::StoredSite stored);
+    void showStartScreen();
     void showWorkspace();
     void showTitle(const QString& title, bool hasEdits = false);
     Result<void> report(const Result<void>& result);
@@ -112,6 +118,7 @@ private:
     std::unique_ptr<SiteControl> m_siteControl;
     /// The network file that was opened or saved last.
     QString m_path;
+    network::RigReach m_reach = network::RigReach::Nothing;
     QPointer<MainWindow> m_rehearsal;
 };
 

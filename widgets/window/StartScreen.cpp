@@ -16,7 +16,7 @@
 namespace signalbox::widgets {
 namespace {
 
-/// One of the three ways to begin: an icon, a heading and whatever is added under them.
+/// One of the ways to begin: an icon, a heading and whatever is added under them.
 class StartChoice final : public QWidget {
 public:
     StartChoice(QString icon, const QString& heading)
@@ -68,6 +68,7 @@ StartScreen::StartScreen(QWidget* parent)
     auto* choices = new QHBoxLayout;
     choices->setSpacing(2 * theme::grid);
     choices->addWidget(demoChoice());
+    choices->addWidget(computerChoice());
     choices->addWidget(connectChoice());
     choices->addWidget(recentChoice());
     m_status->setWordWrap(true);
@@ -106,6 +107,17 @@ QWidget* StartScreen::demoChoice()
     connect(button, &QPushButton::clicked, this, &StartScreen::demoRequested);
     connect(exercise, &QPushButton::clicked, this, &StartScreen::exerciseRequested);
     setFocusProxy(button);
+    return choice;
+}
+
+QWidget* StartScreen::computerChoice()
+{
+    auto* choice = new StartChoice("blocks/unit", tr("Use this computer"));
+    choice->addText(tr("Its sound card becomes a unit, with meters, a mixer and a silence alarm. Nothing "
+                       "reaches an output until you wire it."));
+    auto* button = new QPushButton(tr("Use this computer"));
+    choice->column().addWidget(button);
+    connect(button, &QPushButton::clicked, this, &StartScreen::thisComputerRequested);
     return choice;
 }
 

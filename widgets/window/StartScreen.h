@@ -13,7 +13,7 @@ namespace signalbox::widgets {
 
 class Label;
 
-/// What the window shows until it has a network: the demo, an address, or something recent.
+/// What the window shows until it has a network: the demo, this computer, an address, or something recent.
 class StartScreen final : public QWidget {
     Q_OBJECT
 
@@ -32,6 +32,7 @@ public:
 signals:
     void demoRequested();
     void exerciseRequested();
+    void thisComputerRequested();
     void connectRequested(const QStringList& addresses, const QString& community);
     /// For SNMPv3, or for more roles than the listener's.
     void newSiteRequested(const QString& addresses);
@@ -40,6 +41,7 @@ signals:
 
 private:
     QWidget* demoChoice();
+    QWidget* computerChoice();
     QWidget* connectChoice();
     QWidget* recentChoice();
     void requestConnection();

@@ -67,6 +67,7 @@ void WindowMenus::fillFile(QMenu& menu)
         [this] { m_window.chooseFileToOpen(); });
     add(menu, tr("Open the &demo"), {}, m_always, [this] { m_window.openDemo(); });
     add(menu, tr("Find a faul&t in the demo"), {}, m_always, [this] { m_window.openExercise(); });
+    add(menu, tr("&Use this computer"), {}, m_always, [this] { m_window.openThisComputer(); });
     menu.addSeparator();
     add(menu, tr("&Save"), QKeySequence::Save, m_withNetwork,
         [this] { m_window.siteControl() ? m_window.siteControl()->save() : m_window.chooseSaveFile(); });

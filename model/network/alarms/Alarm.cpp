@@ -14,7 +14,7 @@ struct AlarmKindText {
 };
 
 /// In the order of AlarmKind.
-constexpr std::array<AlarmKindText, 11> alarmKindTexts{{
+constexpr std::array<AlarmKindText, 13> alarmKindTexts{{
     {"unitLost", QT_TRANSLATE_NOOP("AlarmWords", "Unit lost")},
     {"linkDown", QT_TRANSLATE_NOOP("AlarmWords", "Link down")},
     {"callFailed", QT_TRANSLATE_NOOP("AlarmWords", "Call failed")},
@@ -26,6 +26,8 @@ constexpr std::array<AlarmKindText, 11> alarmKindTexts{{
     {"invalidSamples", QT_TRANSLATE_NOOP("AlarmWords", "AES3 invalid")},
     {"sampleSlips", QT_TRANSLATE_NOOP("AlarmWords", "Sample slips")},
     {"unitRestarted", QT_TRANSLATE_NOOP("AlarmWords", "Unit restarted")},
+    {"deviceLost", QT_TRANSLATE_NOOP("AlarmWords", "No sound device")},
+    {"changesNotKept", QT_TRANSLATE_NOOP("AlarmWords", "Changes not kept")},
 }};
 
 } // namespace

@@ -21,6 +21,8 @@ enum class AlarmKind {
     InvalidSamples,
     SampleSlips,
     UnitRestarted,
+    DeviceLost,
+    ChangesNotKept,
 };
 
 enum class Severity { Warning, Failure };

@@ -4,6 +4,7 @@
 #include "model/network/alarms/UnitAlarms.h"
 #include "model/network/calls/Calls.h"
 #include "model/standard/objects/NetworkObjects.h"
+#include "model/standard/objects/PrivateObjects.h"
 
 #include <algorithm>
 
@@ -62,7 +63,9 @@ void AlarmMonitor::watch(UnitId id)
     };
     connect(unit, &Unit::statusChanged, this, notePorts);
     connect(unit, &Unit::objectsChanged, this, [notePorts](const std::vector<ObjectKey>& keys) {
-        if (std::ranges::any_of(keys, [](const ObjectKey& key) { return key.is(obj::nPortState); }))
+        if (std::ranges::any_of(keys, [](const ObjectKey& key) {
+                return key.is(obj::nPortState) || key.is(obj::trunkProblem);
+            }))
             notePorts();
     });
     notePorts();
@@ -129,6 +132,15 @@ void AlarmMonitor::findDownLinks(Faults& faults)
         if (!cabled.contains(port) && stateOf(port) == PortState::LinkDown && !m_terminal.partnerOf(port))
             faults[{port.unit, port.block, AlarmKind::LinkDown}] = {Severity::Failure,
                                                                     tr("It was up earlier")};
+    // A spare port is down too, but a trunk is meant to be up, even if we have never seen it so.
+    for (const Unit* unit : m_terminal.units()) {
+        for (const auto& [key, value] : unit->objects().column(obj::trunkProblem)) {
+            const BlockRef port{unit->id(), *key.block()};
+            const QString problem = unit->objects().get(obj::trunkProblem(port.block)).value_or(QString());
+            if (!problem.isEmpty() && !cabled.contains(port) && stateOf(port) == PortState::LinkDown)
+                faults[{port.unit, port.block, AlarmKind::LinkDown}] = {Severity::Failure, problem};
+        }
+    }
 }
 
 void AlarmMonitor::findFailedCalls(Faults& faults) const

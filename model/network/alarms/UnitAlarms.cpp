@@ -2,6 +2,7 @@
 
 #include "model/network/unit/Unit.h"
 #include "model/standard/objects/AudioObjects.h"
+#include "model/standard/objects/PrivateObjects.h"
 #include "model/standard/objects/ValueText.h"
 
 #include <algorithm>
@@ -18,7 +19,8 @@ bool mayRaiseAlarm(const ObjectKey& key)
 {
     return key.is(obj::alaStatus) || key.is(obj::alaType) || key.is(obj::alaThreshold) ||
            key.is(obj::alaEnabled) || key.is(obj::aConverterError) || key.is(obj::aes3ValidityError) ||
-           key.is(obj::aLockedSamplesInserted) || key.is(obj::aLockedSamplesDropped);
+           key.is(obj::aLockedSamplesInserted) || key.is(obj::aLockedSamplesDropped) ||
+           key.is(obj::deviceProblem) || key.is(obj::stateProblem);
 }
 
 std::optional<Severity> severityIf(bool faulty, Severity severity)
@@ -92,8 +94,8 @@ void UnitAlarms::followObjects(const std::vector<ObjectKey>& keys)
 {
     std::set<BlockId> blocks;
     for (const ObjectKey& key : keys)
-        if (mayRaiseAlarm(key) && key.block())
-            blocks.insert(*key.block());
+        if (mayRaiseAlarm(key))
+            blocks.insert(key.block().value_or(BlockId()));
     for (const BlockId block : blocks)
         review(block);
 }
@@ -104,6 +106,7 @@ void UnitAlarms::reviewAll()
         review(key.block);
     for (const auto& [id, block] : m_unit.structure().blocks)
         review(id);
+    review({});
 }
 
 void UnitAlarms::review(BlockId block)
@@ -111,11 +114,20 @@ void UnitAlarms::review(BlockId block)
     // A remembered value is not a fault now.
     if (!m_unit.isOnline())
         return;
+    if (block.isNull())
+        return reviewProblem(block, obj::stateProblem(), AlarmKind::ChangesNotKept, Severity::Warning);
+    reviewProblem(block, obj::deviceProblem(block), AlarmKind::DeviceLost, Severity::Failure);
     reviewLevelAlarm(block);
     reviewPort(block);
     set(block, AlarmKind::ConverterError,
         severityIf(m_unit.objects().get(obj::aConverterError(block)) == true, Severity::Failure),
         tr("None of the enabled formats can be made from its input"));
+}
+
+void UnitAlarms::reviewProblem(BlockId block, const Key<QString>& problem, AlarmKind kind, Severity severity)
+{
+    const QString words = m_unit.objects().get(problem).value_or(QString());
+    set(block, kind, severityIf(!words.isEmpty(), severity), words);
 }
 
 void UnitAlarms::reviewLevelAlarm(BlockId block)

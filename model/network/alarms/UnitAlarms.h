@@ -30,6 +30,8 @@ private:
     void reviewAll();
     void review(standard::BlockId block);
     void reviewLevelAlarm(standard::BlockId block);
+    void reviewProblem(standard::BlockId block, const standard::Key<QString>& problem, AlarmKind kind,
+                       Severity severity);
     void reviewPort(standard::BlockId port);
     void set(standard::BlockId block, AlarmKind kind, std::optional<Severity> severity,
              const QString& detail = {}, Duration lasted = {});

@@ -20,7 +20,10 @@ std::optional<UnitAddress> addressOfPartner(const Unit& unit, const UnitLocator&
         return UnitAddress{here.address.toString(), here.port, true, partner.eui64};
     if (partner.host.isEmpty())
         return std::nullopt;
-    return UnitAddress{partner.host, partner.port.value_or(viaGateway ? snmp::standardPort : here.port)};
+    // A partner that listens on every address of the same computer has no one address to give.
+    const bool isWildcard = snmp::Endpoint{QHostAddress(partner.host)}.isWildcard();
+    return UnitAddress{isWildcard ? here.address.toString() : partner.host,
+                       partner.port.value_or(viaGateway ? snmp::standardPort : here.port)};
 }
 
 /// Joins the ends that two units show towards each other, all in the same state.

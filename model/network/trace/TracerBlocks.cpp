@@ -75,6 +75,8 @@ Tracer::Finding Tracer::atInputPort(BlockRef port)
                         : tr("almost nothing (%1) at the input %2").arg(displayLevel(*level), nameOf(port));
     if (unit.objects().get(obj::aPhantomEnabled(port.block)) == false)
         words = tr("%1, and its phantom power is off").arg(words);
+    if (!unit.objects().get(obj::deviceProblem(port.block)).value_or(QString()).isEmpty())
+        words = tr("%1, since its sound device is absent").arg(words);
     finding.blame(State::Silent, Trace::Cause::NothingAtInput, words);
     return finding;
 }

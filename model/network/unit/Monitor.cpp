@@ -43,7 +43,8 @@ Monitor::Monitor(Unit& unit, const std::size_t& networkObjects)
              Timer(unit.clock(), [this] { run(m_full, 0, m_unit.clock().now()); })},
       m_routing{{networkRoot(), *entryOid(obj::connectorTable, Layout::None)},
                 [this] { return routingPeriod(); },
-                Timer(unit.clock(), [this] { run(m_routing, 0, m_unit.clock().now()); })}
+                Timer(unit.clock(), [this] { run(m_routing, 0, m_unit.clock().now()); })},
+      m_private(unit.clock(), [this] { readPrivateObjects(); })
 {
     // Units that are found together are not polled together.
     const auto spread = [&](Duration period) {
@@ -52,6 +53,7 @@ Monitor::Monitor(Unit& unit, const std::size_t& networkObjects)
     m_pulse.start(0ms);
     m_full.timer.start(spread(fullPeriod()));
     m_routing.timer.start(spread(routingPeriod()));
+    m_private.start(isLargeNetwork(networkObjects) ? spread(routingPeriod()) : 0ms);
     connect(&unit, &Unit::restarted, this, &Monitor::recover);
     connect(&unit, &Unit::interestGrew, this, [this] {
         if (m_unit.areObjectsWatched() && !m_full.running)
@@ -124,6 +126,19 @@ void Monitor::nameSlowness()
         m_unit.setProblem("slow", {});
 }
 
+/// A unit that has none is asked once, and again when it has been away.
+void Monitor::readPrivateObjects()
+{
+    if (m_unit.objects().get(obj::unitManufacturerName()) != QString(signalboxManufacturer) ||
+        speaksFlexilink(m_unit) || !m_unit.isOnline() || std::exchange(m_readingPrivate, true))
+        return;
+    m_unit.walk(privateObjectsRoot(), snmp::Priority::Background, [this](const Reply& reply) {
+        m_readingPrivate = false;
+        if (!reply.isDone() || !reply.bindings.empty())
+            m_private.start(shortestRoutingPeriod);
+    });
+}
+
 void Monitor::recover()
 {
     if (std::exchange(m_recovering, true))
@@ -135,6 +150,7 @@ void Monitor::recover()
             recover();
         else if (reply.isDone())
             m_unit.setOnline(true);
+        readPrivateObjects();
     });
 }
 

@@ -28,6 +28,7 @@ private:
     void takePulse(const snmp::Reply& reply, Instant asked);
     void nameSlowness();
     void run(Survey& survey, std::size_t root, Instant began);
+    void readPrivateObjects();
     void recover();
     Duration paced(Duration delay) const;
     Duration fullPeriod() const;
@@ -38,6 +39,8 @@ private:
     Timer m_pulse;
     Survey m_full;
     Survey m_routing;
+    Timer m_private;
+    bool m_readingPrivate = false;
     int m_silentPulses = 0; ///< Since any request was last answered in full.
     bool m_recovering = false;
 };

@@ -48,7 +48,7 @@ Picture::Keys Picture::takeValues(const snmp::Bindings& bindings, Stamp stamp)
 {
     Keys changed;
     for (const snmp::Binding& binding : bindings) {
-        if (binding.oid.startsWith(standardRoot()))
+        if (binding.oid.startsWith(standardRoot()) || binding.oid.startsWith(privateObjectsRoot()))
             take(binding, stamp, changed);
     }
     return changed;

@@ -97,6 +97,9 @@ PortPanel::PortPanel(const Subject& subject)
     general.add(subject.field(obj::aPortDirection(block())));
     general.add(subject.field(obj::aPortFormat(block())));
     general.add(subject.field(obj::aPortTransport(block())));
+    general.add(subject.field(obj::deviceName(block())));
+    m_deviceProblem = general.add(new Note);
+    m_deviceProblem->setObjectName("deviceProblem");
     m_sourceRow = general.add(new FormRow(tr("Fed by"), m_source));
     addPhantomPower();
     addSilenceWatch();
@@ -188,6 +191,7 @@ void PortPanel::refresh()
             sourceNameOf(subject().terminal, subject().unit, {block(), inputs.front()}).whole();
         m_source->setText(source.isEmpty() ? tr("Nothing") : source);
     }
+    m_deviceProblem->say(Note::Kind::Failure, objects().get(obj::deviceProblem(block())).value_or(QString()));
     showSilenceWatch();
     showIfAnyHeld(m_phantomFields);
     showIfAnyHeld(m_lockFields);

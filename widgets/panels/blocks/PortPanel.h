@@ -26,6 +26,7 @@ private:
     MeterRow* m_meter;
     FormRow* m_sourceRow = nullptr;
     Label* m_source;
+    Note* m_deviceProblem = nullptr;
     QCheckBox* m_watched = nullptr;
     Note* m_watchRule = nullptr;
     std::vector<Field*> m_phantomFields;

@@ -9,6 +9,7 @@
 #include "widgets/controls/bound/Caution.h"
 #include "widgets/panels/unit/DrainBox.h"
 #include "widgets/routing/RouteWords.h"
+#include "widgets/shell/TrunkWords.h"
 #include "widgets/theme/Label.h"
 
 #include <QPointer>
@@ -57,7 +58,11 @@ void describeLink(const Subject& subject, standard::BlockId port, Note& note)
 }
 
 NetworkPortPanel::NetworkPortPanel(const Subject& subject)
-    : Panel(subject), m_link(new Note), m_openOrClose(new QPushButton), m_calls(makeValueLabel())
+    : Panel(subject),
+      m_link(new Note),
+      m_openOrClose(new QPushButton),
+      m_trunkProblem(new Note),
+      m_calls(makeValueLabel())
 {
     Section& general = addSection();
     general.add(m_link)->setObjectName("state");
@@ -75,8 +80,26 @@ NetworkPortPanel::NetworkPortPanel(const Subject& subject)
     barred->caption().setToolTip(
         plainToolTip(tr("A barred port takes no new calls, and keeps those that it has.")));
 
+    addTrunk();
     addSection(tr("Calls on this port")).add(m_calls)->setObjectName("calls");
     addSection(tr("Maintenance")).add(new DrainBox(subject));
+}
+
+void NetworkPortPanel::addTrunk()
+{
+    Section& section = addSection(tr("Trunk"));
+    section.add(subject().field(obj::trunkAddress(block())));
+    section.add(m_trunkProblem)->setObjectName("trunkProblem");
+    section.add(subject().field(obj::trunkRoundTrip(block()), TrunkWords::roundTrip));
+    Field* loss = section.add(subject().field(obj::trunkLoss(block()), TrunkWords::loss));
+    loss->setCaption(tr("Loss"));
+    loss->caption().setToolTip(plainToolTip(tr("Of what was sent to this end in the last 10 seconds.")));
+    section.add(subject().field(obj::trunkRepaired(block()), TrunkWords::count));
+    section.add(subject().field(obj::trunkUnrepaired(block()), TrunkWords::count))
+        ->caption()
+        .setToolTip(
+            plainToolTip(tr("Datagrams that came too late or never. A greater latency gives more time.")));
+    section.add(subject().field(obj::trunkBuffer(block())));
 }
 
 void NetworkPortPanel::openOrClose()
@@ -92,6 +115,7 @@ void NetworkPortPanel::openOrClose()
 void NetworkPortPanel::refresh()
 {
     describeLink(subject(), block(), *m_link);
+    m_trunkProblem->say(Note::Kind::Failure, objects().get(obj::trunkProblem(block())).value_or(QString()));
     showCalls();
 }
 

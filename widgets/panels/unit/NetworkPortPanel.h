@@ -16,11 +16,13 @@ public:
 private:
     void refresh() override;
     void openOrClose();
+    void addTrunk();
     void showCalls();
 
     Note* m_link;
     Field* m_state = nullptr;
     QPushButton* m_openOrClose;
+    Note* m_trunkProblem;
     Label* m_calls;
 };
 
