@@ -24,6 +24,8 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${application_id}.desktop DESTINATION 
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${application_id}.metainfo.xml DESTINATION ${shared}/metainfo)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${application_id}.xml DESTINATION ${shared}/mime/packages)
 
+install(FILES linux/signalbox-unit.service DESTINATION lib/systemd/system)
+
 install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/application/signalbox.svg
     DESTINATION ${shared}/icons/hicolor/scalable/apps RENAME ${application_id}.svg)
 foreach(size IN ITEMS 16 24 32 48 64 128 256 512)
@@ -61,13 +63,14 @@ From one address Signalbox finds a whole audio network over SNMP, and draws
 each unit's blocks and wires with live meters. It moves faders, takes sources,
 traces a silence and lines up a path.
 
-The package holds the window, the command line, reference units to try them
-on, the SMIv2 modules and the manual.]])
+The package holds the window, the command line, the SMIv2 modules and the
+manual. The command line also makes a computer an audio unit, on JACK or a sound
+card, with encrypted trunks to others.]])
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, which dpkg-shlibdeps cannot see. The plug-ins for SVG and sound come with their libraries.
+# What is loaded at run time, which dpkg-shlibdeps cannot see. The plug-in for SVG comes with its library.
 # Qt's platform plug-ins are in libqt6gui6 in some releases, and in qt6-qpa-plugins in others.
 # Qt's own translations are built into the programs.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6sql6-sqlite, fonts-inter, hicolor-icon-theme")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gnome-keyring | kwalletmanager | keepassxc, snmp")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gnome-keyring | kwalletmanager | keepassxc, snmp, jackd2 | pipewire-jack")
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/linux/DebianPolicy.cmake)
