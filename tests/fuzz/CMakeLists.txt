@@ -1,4 +1,4 @@
-add_library(signalbox_fuzz_targets STATIC FileTargets.cpp Targets.cpp Targets.h WireTargets.cpp)
+add_library(signalbox_fuzz_targets STATIC FileTargets.cpp Targets.cpp Targets.h UnitTargets.cpp WireTargets.cpp)
 signalbox_use_qt(signalbox_fuzz_targets core)
 target_link_libraries(signalbox_fuzz_targets
     PUBLIC signalbox_test_network signalbox_flexilink signalbox_loopback signalbox_site)

@@ -8,6 +8,7 @@ std::vector<Target> allTargets()
 {
     std::vector<Target> targets = wireTargets();
     std::ranges::move(fileTargets(), std::back_inserter(targets));
+    std::ranges::move(unitTargets(), std::back_inserter(targets));
     return targets;
 }
 

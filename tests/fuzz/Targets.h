@@ -20,7 +20,8 @@ struct Target {
 
 std::vector<Target> wireTargets();
 std::vector<Target> fileTargets();
-/// Both lists.
+std::vector<Target> unitTargets();
+/// All three lists.
 std::vector<Target> allTargets();
 
 void promise(bool holds, std::source_location where = std::source_location::current());
