@@ -14,5 +14,6 @@ void measureEventLoop(Report& report);
 void measureFader(Report& report);
 void measureLaunch(Report& report);
 void measureCrosspoint(Report& report);
+void measureTrunks(Report& report);
 
 } // namespace signalbox::bench

@@ -4,10 +4,12 @@ add_executable(signalbox_bench
     Benches.h
     Child.cpp Child.h
     CrawlBench.cpp
+    LossyPath.cpp LossyPath.h
     MeterBench.cpp
     Report.cpp Report.h
     ResponseBench.cpp
     TimedWindow.cpp TimedWindow.h
+    TrunkBench.cpp
     ViewBench.cpp
     WatchBench.cpp
     main.cpp

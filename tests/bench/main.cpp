@@ -30,7 +30,8 @@ int main(int argc, char** argv)
     const std::vector<std::pair<QString, void (*)(Report&)>> benches{
         {"crawl", measureCrawl},   {"large", measureLargeCrawl}, {"watch", measureWatching},
         {"meters", measureMeters}, {"views", measureViews},      {"loop", measureEventLoop},
-        {"fader", measureFader},   {"launch", measureLaunch},    {"audio", measureCrosspoint}};
+        {"fader", measureFader},   {"launch", measureLaunch},    {"audio", measureCrosspoint},
+        {"trunk", measureTrunks}};
 
     // Neither this nor the programs that it starts may touch the user's settings, journals or keychain.
     const QTemporaryDir home;
