@@ -88,6 +88,10 @@ public:
                         {{"call", QString(outcome.callId.toHex())}, {"state", stateKeyword(outcome.state)}});
                 else
                     Console::print(text.arg(placeName(terminal, *input), placeName(terminal, take.source)));
+                if (!console.json && take.options.remembered != true &&
+                    m_connection.unit(m_address).hasTrunks())
+                    Console::print(
+                        tr("It will not come back after a trunk fails. For that, add --remembered."));
             });
     }
 

@@ -37,7 +37,7 @@ Unit::Unit(UnitId id, UnitPlan plan, Surroundings& surroundings)
         m_introduction.formerEndpoint = {QHostAddress(former.host()), static_cast<quint16>(former.port())};
     for (const auto& [block, blockPlan] : plan.blocks)
         createBlock(block, blockPlan);
-    setIdentity();
+    setIdentity(!plan.devices.empty() || !plan.trunks.empty());
     for (const AudioFormat format : {AudioFormat::noAudio(), AudioFormat::invalid()}) {
         if (!isSwitch())
             m_objects.numberOf(format.toOid());
@@ -57,7 +57,7 @@ Clock& Unit::clock() const
     return m_surroundings.clock;
 }
 
-void Unit::setIdentity()
+void Unit::setIdentity(bool isReal)
 {
     const QByteArray octets = identifier().toOctets();
     m_objects.set(obj::unitIdentifier(), octets);
@@ -66,7 +66,8 @@ void Unit::setIdentity()
     m_objects.setDefault(obj::unitAddress(), octets);
     m_objects.setDefault(obj::unitIdentity(), octets);
     m_objects.setDefault(obj::unitManufacturerName(), standard::signalboxManufacturer);
-    m_objects.setDefault(obj::unitProductName(), QString(isSwitch() ? "Reference switch" : "Reference unit"));
+    m_objects.setDefault(obj::unitProductName(),
+                         QString(isReal ? "Software" : "Reference") + (isSwitch() ? " switch" : " unit"));
     m_objects.setDefault(obj::unitSerialNumber(), QString::fromLatin1(octets.last(4).toHex().toUpper()));
     m_objects.setDefault(obj::unitFirmwareVersion(), SIGNALBOX_VERSION);
 }

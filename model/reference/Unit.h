@@ -99,7 +99,7 @@ private:
         std::weak_ptr<audio::Tap> holder;
     };
 
-    void setIdentity();
+    void setIdentity(bool isReal);
     void createBlock(BlockId id, const BlockPlan& plan);
     std::optional<BlockId> freeBlockId() const;
     /// Also what leaves an output port.

@@ -59,7 +59,10 @@ CallOptionsForm::CallOptionsForm(const Clock& clock)
     connect(m_service, &QLineEdit::textChanged, this, &CallOptionsForm::changed);
     connect(m_importance, &QSpinBox::valueChanged, this, &CallOptionsForm::changed);
     connect(m_priority, &QSpinBox::valueChanged, this, &CallOptionsForm::changed);
-    connect(m_remembered, &QComboBox::currentIndexChanged, this, &CallOptionsForm::changed);
+    connect(m_remembered, &QComboBox::currentIndexChanged, this, [this] {
+        m_isRememberedChosen = true;
+        emit changed();
+    });
 }
 
 CallOptionsForm::Time CallOptionsForm::makeTime(const QString& caption, const char* name,
@@ -104,6 +107,12 @@ network::CallOptions CallOptionsForm::options() const
     if (m_end.wanted->isChecked())
         chosen.end = m_end.when->dateTime().toUTC();
     return chosen;
+}
+
+void CallOptionsForm::suggestRemembering()
+{
+    if (!m_isRememberedChosen)
+        m_remembered->setCurrentIndex(1);
 }
 
 void CallOptionsForm::forgetTimes()

@@ -23,6 +23,8 @@ public:
     network::CallOptions options() const;
     /// A booking is for one take: the next one is for now, unless a person says otherwise.
     void forgetTimes();
+    /// Sets Remembered to Yes, unless a person has already chosen.
+    void suggestRemembering();
 
 signals:
     void changed();
@@ -40,6 +42,7 @@ private:
     QSpinBox* m_importance;
     QSpinBox* m_priority;
     QComboBox* m_remembered;
+    bool m_isRememberedChosen = false;
     Time m_start;
     Time m_end;
 };

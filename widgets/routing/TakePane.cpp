@@ -108,6 +108,14 @@ TakePane::TakePane(Router& router)
     connect(options, &CallOptionsForm::changed, this,
             [this, options] { m_router.setOptions(options->options()); });
     connect(&router, &Router::taken, options, &CallOptionsForm::forgetTimes);
+    // Trunks fail now and then, and only a remembered call comes back by itself.
+    const auto noteTrunks = [options](const network::Unit* unit) {
+        if (unit && unit->hasTrunks())
+            options->suggestRemembering();
+    };
+    std::ranges::for_each(router.terminal().units(), noteTrunks);
+    connect(&router.terminal(), &network::Terminal::unitChanged, options,
+            [&router, noteTrunks](network::UnitId unit) { noteTrunks(router.terminal().unit(unit)); });
     connect(&router, &Router::taken, m_refusal, &Note::clear);
     connect(&router.terminal().access(), &network::Access::changed, m_refusal, &Note::clear);
     connect(&router, &Router::changed, this, &TakePane::refresh);

@@ -22,11 +22,14 @@ public:
     StartChoice(QString icon, const QString& heading)
         : m_icon(std::move(icon)), m_column(new QVBoxLayout(this))
     {
-        setFixedSize(38 * theme::grid, 40 * theme::grid);
+        setMaximumWidth(sizeHint().width());
+        setMinimumHeight(sizeHint().height());
         m_column->setContentsMargins(3 * theme::grid, 9 * theme::grid, 3 * theme::grid, 3 * theme::grid);
         m_column->addWidget(new Label(heading, theme::Font::Heading));
     }
 
+    /// In a narrow window it shrinks as far as its buttons allow.
+    QSize sizeHint() const override { return {38 * theme::grid, 40 * theme::grid}; }
     QVBoxLayout& column() const { return *m_column; }
 
     Label* addText(const QString& text)

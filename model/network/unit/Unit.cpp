@@ -37,6 +37,11 @@ const Unit::Identity& Unit::identity() const
                                        identifier ? identifier->toString() : address});
 }
 
+bool Unit::hasTrunks() const
+{
+    return !objects().column(obj::trunkAddress).empty();
+}
+
 QString Unit::portName(BlockId block) const
 {
     const auto audio = objects().get(obj::aPortName(block));

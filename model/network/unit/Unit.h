@@ -40,6 +40,7 @@ public:
     bool isOnlyRemembered() const { return m_onlyRemembered; }
     /// It has restarted and has not been read since, so its block ids may now mean other things.
     bool isOutOfDate() const { return m_restartOrder.has_value(); }
+    bool hasTrunks() const;
     QStringList problems() const { return m_picture.problems(); }
 
     standard::Layout layout() const { return m_picture.layout(); }
