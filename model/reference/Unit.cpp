@@ -16,6 +16,7 @@ Unit::Unit(UnitId id, UnitPlan plan, Surroundings& surroundings)
       m_surroundings(surroundings),
       m_layout(plan.layout),
       m_fileAddress(plan.address),
+      m_isReal(!plan.devices.empty() || !plan.trunks.empty()),
       m_fixed(plan.fixed),
       m_profile(plan.profile),
       m_extras(plan.extras),
@@ -37,7 +38,7 @@ Unit::Unit(UnitId id, UnitPlan plan, Surroundings& surroundings)
         m_introduction.formerEndpoint = {QHostAddress(former.host()), static_cast<quint16>(former.port())};
     for (const auto& [block, blockPlan] : plan.blocks)
         createBlock(block, blockPlan);
-    setIdentity(!plan.devices.empty() || !plan.trunks.empty());
+    setIdentity();
     for (const AudioFormat format : {AudioFormat::noAudio(), AudioFormat::invalid()}) {
         if (!isSwitch())
             m_objects.numberOf(format.toOid());
@@ -57,7 +58,7 @@ Clock& Unit::clock() const
     return m_surroundings.clock;
 }
 
-void Unit::setIdentity(bool isReal)
+void Unit::setIdentity()
 {
     const QByteArray octets = identifier().toOctets();
     m_objects.set(obj::unitIdentifier(), octets);
@@ -67,7 +68,7 @@ void Unit::setIdentity(bool isReal)
     m_objects.setDefault(obj::unitIdentity(), octets);
     m_objects.setDefault(obj::unitManufacturerName(), standard::signalboxManufacturer);
     m_objects.setDefault(obj::unitProductName(),
-                         QString(isReal ? "Software" : "Reference") + (isSwitch() ? " switch" : " unit"));
+                         QString(m_isReal ? "Software" : "Reference") + (isSwitch() ? " switch" : " unit"));
     m_objects.setDefault(obj::unitSerialNumber(), QString::fromLatin1(octets.last(4).toHex().toUpper()));
     m_objects.setDefault(obj::unitFirmwareVersion(), SIGNALBOX_VERSION);
 }
@@ -156,6 +157,8 @@ void Unit::propagate()
             sources.push_back(inputs.back().node);
         }
         current.follow(inputs);
+        if (m_isReal)
+            current.showRateInMode();
         if (current.node() && m_running) {
             wiring[current.node()] = sources;
             current.addTo(wiring);

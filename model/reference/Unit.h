@@ -99,7 +99,7 @@ private:
         std::weak_ptr<audio::Tap> holder;
     };
 
-    void setIdentity(bool isReal);
+    void setIdentity();
     void createBlock(BlockId id, const BlockPlan& plan);
     std::optional<BlockId> freeBlockId() const;
     /// Also what leaves an output port.
@@ -109,6 +109,8 @@ private:
     Surroundings& m_surroundings;
     standard::Layout m_layout;
     QString m_fileAddress;
+    /// It has a device or a trunk.
+    bool m_isReal;
     bool m_fixed;
     Profile m_profile;
     QJsonObject m_extras;

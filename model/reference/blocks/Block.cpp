@@ -36,6 +36,20 @@ void Block::follow(std::span<const Stream> inputs)
     m_output.node = m_output.format.codec == Codec::Invalid && m_pins.outputs > 0 ? nullptr : m_node;
 }
 
+void Block::showRateInMode()
+{
+    const std::vector<Mode> listed = modes();
+    if (m_kind == BlockKind::Port || m_kind == BlockKind::Converter || !m_output.format.carriesAudio() ||
+        listed.size() != 1 || !listed.front().enabled)
+        return;
+    AudioFormat format = listed.front().format;
+    if (format.codec != Codec::Pcm ||
+        std::exchange(format.sampleRate, m_output.shape.rate) == m_output.shape.rate)
+        return;
+    objects().eraseRows(obj::modeTable, {m_id.value});
+    setDefaultMode(format.toOid());
+}
+
 std::vector<Block::Mode> Block::modes() const
 {
     std::vector<Mode> rows;

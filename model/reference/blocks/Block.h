@@ -49,6 +49,8 @@ public:
     virtual void write(const Assignments& writes);
     /// Brings the block's objects, its node and its output into line with its inputs and its settings.
     void follow(std::span<const Stream> inputs);
+    /// Where a device sets the rate, a block's only mode must say what really passes through it.
+    void showRateInMode();
     /// For any node that it has besides its own.
     virtual void addTo(audio::Wiring& /*wiring*/) const {}
     /// Whether what arrives at an input reaches the output.

@@ -93,7 +93,7 @@ int cellsPerSecond(const Circuit& circuit)
     return (circuit.shape.rate * circuit.cells.cellsPerGroup() + groupFrames - 1) / groupFrames;
 }
 
-void showFlow(UnitObjects& objects, const Flow& flow, bool atSwitch)
+void showFlow(UnitObjects& objects, const Flow& flow, const AudioFormat& atOutput, bool atSwitch)
 {
     for (const Leg& leg : flow.legs)
         showLeg(objects, flow, leg);
@@ -101,7 +101,7 @@ void showFlow(UnitObjects& objects, const Flow& flow, bool atSwitch)
         showTransit(objects, flow, atSwitch);
     if (flow.role != Flow::Role::Source && flow.connected) {
         objects.eraseRows(obj::modeTable, indexOfPin(flow.output));
-        objects.set(obj::mEnabled(flow.output.block, flow.output.number, flow.format.toOid()), true);
+        objects.set(obj::mEnabled(flow.output.block, flow.output.number, atOutput.toOid()), true);
     }
 }
 

@@ -14,7 +14,8 @@ snmp::Oid sourceRowOf(const Leg& leg);
 snmp::Oid destinationRowOf(const Flow& flow);
 int cellsPerSecond(const Circuit& circuit);
 
-void showFlow(UnitObjects& objects, const Flow& flow, bool atSwitch);
+/// `atOutput` is the format that leaves the network port, after any resampling.
+void showFlow(UnitObjects& objects, const Flow& flow, const AudioFormat& atOutput, bool atSwitch);
 void hideLeg(UnitObjects& objects, const Leg& leg);
 /// All but its legs.
 void hideFlow(UnitObjects& objects, const Flow& flow);

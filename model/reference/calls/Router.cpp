@@ -136,7 +136,8 @@ int Router::freeOutput(BlockId port) const
 
 void Router::show(const Flow& flow)
 {
-    showFlow(m_unit.objects(), flow, m_unit.isSwitch());
+    const auto received = flow.receiver ? streamAt(flow.output) : std::nullopt;
+    showFlow(m_unit.objects(), flow, received ? received->format : flow.format, m_unit.isSwitch());
 }
 
 void Router::removeLegs(Flow& flow, const std::function<bool(const Leg&)>& goes, const snmp::Oid& cause,

@@ -181,7 +181,10 @@ void Router::supervise()
         const std::pair heard{flow.receiver->userData(), flow.receiver->isFlaggedInvalid()};
         changed = changed || heard != std::pair(flow.userData, flow.flaggedInvalid);
         std::tie(flow.userData, flow.flaggedInvalid) = heard;
-        changed = listenTo(flow) || changed;
+        if (listenTo(flow)) {
+            show(flow);
+            changed = true;
+        }
     }
     if (changed)
         m_unit.propagate();

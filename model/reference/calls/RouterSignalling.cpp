@@ -247,11 +247,12 @@ void Router::onDescribed(Flow& flow, const Message& message)
         leg.since = first ? flow.since : leg.since;
         describeTo(leg, flow, first);
     }
-    show(flow);
-    if (flow.role == Flow::Role::Destination) {
+    const bool endsHere = flow.role == Flow::Role::Destination;
+    if (endsHere)
         listenTo(flow);
+    show(flow);
+    if (endsHere)
         m_unit.destinations().routeDescribed(flow, first);
-    }
 }
 
 void Router::followPorts()

@@ -130,6 +130,19 @@ private slots:
         QCOMPARE(all["Mast"].get(0, "aLockedSamplesDropped.1"), 0);
     }
 
+    void modesShowTheRateAfterResampling()
+    {
+        Computers all;
+        all.outside.devices["Mast"] = {.rate = 44100};
+        all.start("Studio", studio());
+        all.start("Mast", R"("objects": {"aMixerInputLevel.2.1": 0, "connTxBlockId.1.1": 2},
+            "devices": {"1": {"jack": "tx"}}, "trunks": {"9": {"call": "127.0.0.1:1"}})");
+        all.clock.advance(300ms);
+        QVERIFY(all.awaitActive("Mast", all.take("Mast", 2, "Studio", 1)));
+        for (const QString block : {"2", "9"})
+            QCOMPARE(all["Mast"].get(0, "mEnabled." + block + ".1.11.1.0.62379.2.2.1.3.2.2.24.44100"), 1);
+    }
+
     void cellsCrossEachTrunkOnce()
     {
         Computers all;
