@@ -460,6 +460,14 @@
         <source>%1 h %2 min</source>
         <translation>%1 h %2 min</translation>
     </message>
+    <message>
+        <source>No sound device</source>
+        <translation>Kein Audiogerät</translation>
+    </message>
+    <message>
+        <source>Changes not kept</source>
+        <translation>Änderungen nicht gespeichert</translation>
+    </message>
 </context>
 <context>
     <name>AnalyseCommand</name>
@@ -1200,6 +1208,46 @@
         <source>Transferred</source>
         <translation>Übergeben</translation>
     </message>
+    <message>
+        <source>Trunk address</source>
+        <translation>Trunk-Adresse</translation>
+    </message>
+    <message>
+        <source>Trunk problem</source>
+        <translation>Trunk-Störung</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Umlaufzeit</translation>
+    </message>
+    <message>
+        <source>Loss per million</source>
+        <translation>Verlust pro Million</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Repariert</translation>
+    </message>
+    <message>
+        <source>Not repaired</source>
+        <translation>Nicht repariert</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>Sound device</source>
+        <translation>Audiogerät</translation>
+    </message>
+    <message>
+        <source>Device problem</source>
+        <translation>Störung des Audiogeräts</translation>
+    </message>
+    <message>
+        <source>Saving problem</source>
+        <translation>Störung beim Speichern</translation>
+    </message>
 </context>
 <context>
     <name>CauseText</name>
@@ -1679,6 +1727,37 @@
     </message>
 </context>
 <context>
+    <name>ComputerText</name>
+    <message>
+        <source>This computer has no sound card. Plug one in, and try again.</source>
+        <translation>Dieser Computer hat keine Soundkarte. Schließen Sie eine an und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>Eingang %1</translation>
+    </message>
+    <message>
+        <source>Out %1</source>
+        <translation>Ausgang %1</translation>
+    </message>
+    <message>
+        <source>The JACK ports &quot;%1&quot;</source>
+        <translation>Die JACK-Ports „%1“</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot;</source>
+        <translation>Die Soundkarte „%1“</translation>
+    </message>
+    <message>
+        <source>A trunk that listens on %1</source>
+        <translation>Ein Trunk, der auf %1 wartet</translation>
+    </message>
+    <message>
+        <source>A trunk that calls %1</source>
+        <translation>Ein Trunk, der %1 anruft</translation>
+    </message>
+</context>
+<context>
     <name>Connection</name>
     <message>
         <source>No answer from %1: the gateway is silent, or has no route to that unit.</source>
@@ -1953,6 +2032,40 @@
     <message>
         <source>&quot;%1&quot; is not a packing: use temporal, multi or channel.</source>
         <translation>„%1“ ist keine Packungsart: Verwenden Sie temporal, multi oder channel.</translation>
+    </message>
+</context>
+<context>
+    <name>DeviceKeeper</name>
+    <message>
+        <source>The JACK server &quot;%1&quot; has stopped answering.</source>
+        <translation>Der JACK-Server „%1“ antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; is unplugged, or does not answer.</source>
+        <translation>Die Soundkarte „%1“ ist abgezogen oder antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; is absent. %2</source>
+        <translation>Die Soundkarte „%1“ fehlt. %2</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; has no input channel %2.</source>
+        <translation>Die Soundkarte „%1“ hat keinen Eingangskanal %2.</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; has no output channel %2.</source>
+        <translation>Die Soundkarte „%1“ hat keinen Ausgangskanal %2.</translation>
+    </message>
+</context>
+<context>
+    <name>Devices</name>
+    <message>
+        <source>Another port has the JACK name &quot;%1&quot; too.</source>
+        <translation>Ein anderer Port hat ebenfalls den JACK-Namen „%1“.</translation>
+    </message>
+    <message>
+        <source>Output %1 of the card &quot;%2&quot; is used twice.</source>
+        <translation>Ausgang %1 der Karte „%2“ wird doppelt verwendet.</translation>
     </message>
 </context>
 <context>
@@ -2646,6 +2759,29 @@
     </message>
 </context>
 <context>
+    <name>JackText</name>
+    <message>
+        <source>JACK refuses the port &quot;%1&quot;.</source>
+        <translation>JACK lehnt den Port „%1“ ab.</translation>
+    </message>
+    <message>
+        <source>The JACK server does not start our client.</source>
+        <translation>Der JACK-Server startet unseren Client nicht.</translation>
+    </message>
+    <message>
+        <source>The JACK server &quot;%1&quot; is not running.</source>
+        <translation>Der JACK-Server „%1“ läuft nicht.</translation>
+    </message>
+    <message>
+        <source>The JACK server &quot;%1&quot; already has a client called &quot;%2&quot;.</source>
+        <translation>Der JACK-Server „%1“ hat bereits einen Client namens „%2“.</translation>
+    </message>
+    <message>
+        <source>This copy of Signalbox was built without JACK.</source>
+        <translation>Dieses Signalbox wurde ohne JACK gebaut.</translation>
+    </message>
+</context>
+<context>
     <name>JournalEntry</name>
     <message>
         <source>Alarm</source>
@@ -2861,6 +2997,25 @@
     </message>
 </context>
 <context>
+    <name>KeptState</name>
+    <message>
+        <source>Cannot make the folder &quot;%1&quot; for the units&apos; state.</source>
+        <translation>Der Ordner „%1“ für den Zustand der Geräte lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>Another program is keeping its state in %1.</source>
+        <translation>Ein anderes Programm speichert seinen Zustand in %1.</translation>
+    </message>
+    <message>
+        <source>This user may not write in %1.</source>
+        <translation>Dieser Benutzer darf in %1 nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>%1 Mend it, or move it away to start afresh.</source>
+        <translation>%1 Reparieren Sie die Datei, oder verschieben Sie sie, um neu zu beginnen.</translation>
+    </message>
+</context>
+<context>
     <name>KeyText</name>
     <message>
         <source>&quot;%1&quot; must be a number from %2 to %3.</source>
@@ -2949,6 +3104,54 @@
     <message>
         <source>The hardware&apos;s profile has ports only, and block %1 is not one.</source>
         <translation>Das Hardwareprofil kennt nur Ports, und Block %1 ist keiner.</translation>
+    </message>
+    <message>
+        <source>It needs exactly one of &quot;%1&quot; and &quot;%2&quot;.</source>
+        <translation>Genau einer der Schlüssel „%1“ und „%2“ ist nötig.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be text between quotes.</source>
+        <translation>„%1“ muss Text in Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>&quot;jack&quot; is a short name without a colon. Other programs&apos; ports go in &quot;connect&quot;.</source>
+        <translation>„jack“ ist ein kurzer Name ohne Doppelpunkt. Ports anderer Programme gehören in „connect“.</translation>
+    </message>
+    <message>
+        <source>&quot;connect&quot; must list JACK ports, each as &quot;client:port&quot;.</source>
+        <translation>„connect“ muss JACK-Ports auflisten, jeden als „client:port“.</translation>
+    </message>
+    <message>
+        <source>&quot;connect&quot; lists more ports than the block has channels.</source>
+        <translation>„connect“ nennt mehr Ports, als der Block Kanäle hat.</translation>
+    </message>
+    <message>
+        <source>It is not an audio port.</source>
+        <translation>Das ist kein Audioport.</translation>
+    </message>
+    <message>
+        <source>A port has a device or a signal, but not both.</source>
+        <translation>Ein Port hat ein Audiogerät oder ein Signal, aber nicht beides.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be an address and a port, as in &quot;192.0.2.1:17000&quot;.</source>
+        <translation>„%1“ muss eine Adresse mit Port sein, etwa „192.0.2.1:17000“.</translation>
+    </message>
+    <message>
+        <source>&quot;listen&quot; needs an IP address of this computer, or 0.0.0.0 for them all.</source>
+        <translation>„listen“ braucht eine IP-Adresse dieses Computers, oder 0.0.0.0 für alle.</translation>
+    </message>
+    <message>
+        <source>&quot;call&quot; needs the address of the other computer.</source>
+        <translation>„call“ braucht die Adresse des anderen Computers.</translation>
+    </message>
+    <message>
+        <source>It is not a network port.</source>
+        <translation>Das ist kein Netzport.</translation>
+    </message>
+    <message>
+        <source>A unit whose layout is &quot;none&quot; cannot have trunks.</source>
+        <translation>Ein Gerät mit dem Layout „none“ kann keine Trunks haben.</translation>
     </message>
 </context>
 <context>
@@ -3641,6 +3844,45 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     </message>
 </context>
 <context>
+    <name>NetworkPort</name>
+    <message>
+        <source>It has had no partner yet.</source>
+        <translation>Bisher gab es keine Gegenstelle.</translation>
+    </message>
+    <message>
+        <source>A malformed datagram was ignored.</source>
+        <translation>Ein fehlerhaftes Datagramm wurde ignoriert.</translation>
+    </message>
+    <message>
+        <source>The trunk is refused: it leads back to this unit.</source>
+        <translation>Der Trunk wird abgelehnt: Er führt zu diesem Gerät zurück.</translation>
+    </message>
+    <message>
+        <source>The trunk is refused: both units have the identifier %1.</source>
+        <translation>Der Trunk wird abgelehnt: Beide Geräte haben die Kennung %1.</translation>
+    </message>
+    <message>
+        <source>The trunk is refused: the partner on another port has the identifier %1 too.</source>
+        <translation>Der Trunk wird abgelehnt: Die Gegenstelle an einem anderen Port hat ebenfalls die Kennung %1.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: it has one to another unit with the identifier %1.</source>
+        <translation>Die Gegenstelle lehnt den Trunk ab: Sie hat einen zu einem anderen Gerät mit der Kennung %1.</translation>
+    </message>
+    <message>
+        <source>The trunk went down.</source>
+        <translation>Der Trunk ist ausgefallen.</translation>
+    </message>
+    <message>
+        <source>The trunk is up.</source>
+        <translation>Der Trunk steht.</translation>
+    </message>
+    <message>
+        <source>The partner does not say who it is.</source>
+        <translation>Die Gegenstelle gibt sich nicht zu erkennen.</translation>
+    </message>
+</context>
+<context>
     <name>ObjectChecker</name>
     <message>
         <source>This is not an index of %1.</source>
@@ -4099,10 +4341,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
 <context>
     <name>Plant</name>
     <message>
-        <source>Reference units need one address to listen on, since they tell it to each other.</source>
-        <translation>Referenzgeräte brauchen eine bestimmte Empfangsadresse, da sie diese einander mitteilen.</translation>
-    </message>
-    <message>
         <source>Listening beyond loopback needs communities of your own.</source>
         <translation>Der Empfang außerhalb von Loopback erfordert eigene Communitys.</translation>
     </message>
@@ -4178,6 +4416,42 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>Link %1: %2</source>
         <translation>Link %1: %2</translation>
     </message>
+    <message>
+        <source>Reference units need an address to listen on.</source>
+        <translation>Referenzgeräte brauchen eine Adresse, auf der sie Anfragen annehmen.</translation>
+    </message>
+    <message>
+        <source>SIGNALBOX_TRUNK_KEY needs 10 to 79 characters.</source>
+        <translation>SIGNALBOX_TRUNK_KEY braucht 10 bis 79 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A trunk beyond loopback needs a passphrase: set SIGNALBOX_TRUNK_KEY to the same 10 to 79 characters at both ends.</source>
+        <translation>Ein Trunk außerhalb von Loopback braucht eine Passphrase: Setzen Sie SIGNALBOX_TRUNK_KEY an beiden Enden auf dieselben 10 bis 79 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Sound devices cannot be used without audio.</source>
+        <translation>Audiogeräte lassen sich ohne Audio nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>The name of a JACK client has 1 to 63 characters, and no colon.</source>
+        <translation>Der Name eines JACK-Clients hat 1 bis 63 Zeichen und keinen Doppelpunkt.</translation>
+    </message>
+    <message>
+        <source>%1 This is with what is kept in %2, which wins over the file.</source>
+        <translation>%1 Das gilt zusammen mit dem in %2 Gespeicherten, das Vorrang vor der Datei hat.</translation>
+    </message>
+    <message>
+        <source>Changes are being kept again.</source>
+        <translation>Änderungen werden wieder gespeichert.</translation>
+    </message>
+    <message>
+        <source>Changes are not being kept. %1</source>
+        <translation>Änderungen werden nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>Port %1 of %2 has a trunk, so it cannot have a cable.</source>
+        <translation>Port %1 von %2 hat einen Trunk und kann daher kein Kabel haben.</translation>
+    </message>
 </context>
 <context>
     <name>PortNames</name>
@@ -4228,6 +4502,13 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>The file is not Unicode, so it was read as Windows-1252. Check the accented letters.</source>
         <translation>Die Datei ist kein Unicode und wurde als Windows-1252 gelesen. Prüfen Sie Umlaute und Akzente.</translation>
+    </message>
+</context>
+<context>
+    <name>PortText</name>
+    <message>
+        <source>Its sound device is back.</source>
+        <translation>Das Audiogerät ist wieder da.</translation>
     </message>
 </context>
 <context>
@@ -4888,10 +5169,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>Für listener, operator, supervisor und maintenance (oder $SIGNALBOX_COMMUNITIES)</translation>
     </message>
     <message>
-        <source>Give one of a network file, --demo and --synthetic.</source>
-        <translation>Geben Sie genau eines an: eine Netzdatei, --demo oder --synthetic.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an IP address.</source>
         <translation>„%1“ ist keine IP-Adresse.</translation>
     </message>
@@ -4914,6 +5191,30 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>Most requests outstanding at one unit: %1</source>
         <translation>Höchstzahl offener Anfragen an ein Gerät: %1</translation>
+    </message>
+    <message>
+        <source>Serve the default sound card, with a mixer and a silence alarm</source>
+        <translation>Die Standard-Soundkarte bereitstellen, mit Mischer und Stillealarm</translation>
+    </message>
+    <message>
+        <source>Take these SNMPv3 users; without communities, no other version</source>
+        <translation>Diese SNMPv3-Benutzer annehmen; ohne Communitys keine andere Version</translation>
+    </message>
+    <message>
+        <source>Keep identities, settings and remembered calls here</source>
+        <translation>Kennungen, Einstellungen und dauerhafte Verbindungen hier speichern</translation>
+    </message>
+    <message>
+        <source>The name of the JACK client (default: signalbox)</source>
+        <translation>Der Name des JACK-Clients (Standard: signalbox)</translation>
+    </message>
+    <message>
+        <source>Give one of a network file, --this-computer, --demo and --synthetic.</source>
+        <translation>Geben Sie genau eines an: eine Netzdatei, --this-computer, --demo oder --synthetic.</translation>
+    </message>
+    <message>
+        <source>--state needs a folder.</source>
+        <translation>--state braucht einen Ordner.</translation>
     </message>
 </context>
 <context>
@@ -5018,8 +5319,8 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>%1 ist während des Tests ausgefallen oder wurde abgezogen.</translation>
     </message>
     <message>
-        <source>Cannot open %1. Another program may be using it, or this one may lack permission.</source>
-        <translation>%1 lässt sich nicht öffnen. Vielleicht greift ein anderes Programm darauf zu, oder diesem fehlt die Berechtigung.</translation>
+        <source>This computer was too busy to keep up with the recording. Run the test again.</source>
+        <translation>Dieser Computer war zu ausgelastet, um mit der Aufnahme Schritt zu halten. Wiederholen Sie den Test.</translation>
     </message>
 </context>
 <context>
@@ -5041,8 +5342,8 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>„%1“ bezeichnet nicht genau einen Audioeingang. Es gibt: %2.</translation>
     </message>
     <message>
-        <source>%1 does not take %2 channels at %3 Hz.</source>
-        <translation>%1 unterstützt keine %2 Kanäle bei %3 Hz.</translation>
+        <source>Cannot open %1 at %2 Hz. Another program may be using it, or this one may lack permission.</source>
+        <translation>%1 lässt sich nicht mit %2 Hz öffnen. Vielleicht verwendet ein anderes Programm die Karte, oder diesem fehlt die Berechtigung.</translation>
     </message>
 </context>
 <context>
@@ -5074,6 +5375,53 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>%1 ends %2 s before the stimulus does. Record for longer.</source>
         <translation>%1 endet %2 s vor dem Messsignal. Nehmen Sie länger auf.</translation>
+    </message>
+</context>
+<context>
+    <name>SrtConnection</name>
+    <message>
+        <source>A caller at %1 was refused: it is not a Signalbox trunk.</source>
+        <translation>Ein Anrufer von %1 wurde abgelehnt: Er ist kein Signalbox-Trunk.</translation>
+    </message>
+    <message>
+        <source>A caller at %1 was refused: its trunks are of another version.</source>
+        <translation>Ein Anrufer von %1 wurde abgelehnt: Seine Trunks haben eine andere Version.</translation>
+    </message>
+    <message>
+        <source>A caller at %1 was refused: this trunk already has a partner.</source>
+        <translation>Ein Anrufer von %1 wurde abgelehnt: Dieser Trunk hat bereits eine Gegenstelle.</translation>
+    </message>
+    <message>
+        <source>A caller at %1 was refused: its passphrase is not the same as ours.</source>
+        <translation>Ein Anrufer von %1 wurde abgelehnt: Seine Passphrase ist eine andere als unsere.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: its passphrase is not the same as ours.</source>
+        <translation>Die Gegenstelle lehnt den Trunk ab: Ihre Passphrase ist eine andere als unsere.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: its trunks are of another version.</source>
+        <translation>Die Gegenstelle lehnt den Trunk ab: Ihre Trunks haben eine andere Version.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: that port already has another.</source>
+        <translation>Die Gegenstelle lehnt den Trunk ab: Dieser Port hat bereits einen anderen.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: its port is closed.</source>
+        <translation>Die Gegenstelle lehnt den Trunk ab: Ihr Port ist geschlossen.</translation>
+    </message>
+    <message>
+        <source>The partner does not answer.</source>
+        <translation>Die Gegenstelle antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk, and may not be a Signalbox unit.</source>
+        <translation>Die Gegenstelle lehnt den Trunk ab und ist vielleicht kein Signalbox-Gerät.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is not known.</source>
+        <translation>Der Name „%1“ ist unbekannt.</translation>
     </message>
 </context>
 <context>
@@ -5132,6 +5480,10 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>%1 is booked to take %2.</source>
         <translation>Für %1 ist %2 geplant.</translation>
+    </message>
+    <message>
+        <source>It will not come back after a trunk fails. For that, add --remembered.</source>
+        <translation>Nach dem Ausfall eines Trunks kommt die Verbindung nicht wieder. Ergänzen Sie dafür --remembered.</translation>
     </message>
 </context>
 <context>
@@ -5387,6 +5739,52 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>Signal reaches %1, above its threshold.</source>
         <translation>Das Signal erreicht %1 und liegt über der Schwelle.</translation>
     </message>
+    <message>
+        <source>%1, since its sound device is absent</source>
+        <translation>%1, da das Audiogerät fehlt</translation>
+    </message>
+</context>
+<context>
+    <name>Trunk</name>
+    <message>
+        <source>Listens on %1</source>
+        <translation>Wartet auf %1</translation>
+    </message>
+    <message>
+        <source>Calls %1</source>
+        <translation>Ruft %1 an</translation>
+    </message>
+    <message>
+        <source>Nothing comes from the partner any more.</source>
+        <translation>Von der Gegenstelle kommt nichts mehr.</translation>
+    </message>
+    <message>
+        <source>The partner has hung up.</source>
+        <translation>Die Gegenstelle hat aufgelegt.</translation>
+    </message>
+</context>
+<context>
+    <name>TrunkWords</name>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Round trip %1, buffer %2 ms</source>
+        <translation>Umlauf %1, Puffer %2 ms</translation>
+    </message>
+    <message>
+        <source>Loss %1, repaired %2</source>
+        <translation>Verlust %1, repariert %2</translation>
+    </message>
+    <message>
+        <source>Not repaired %1</source>
+        <translation>Nicht repariert %1</translation>
+    </message>
 </context>
 <context>
     <name>TypeNames</name>
@@ -5465,6 +5863,10 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>%1 has no block %2.</source>
         <translation>%1 hat keinen Block %2.</translation>
     </message>
+    <message>
+        <source>%1 / %2: %3</source>
+        <translation>%1 / %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>UnitAddressText</name>
@@ -5527,6 +5929,10 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>Unit lost</source>
         <translation>Gerät verloren</translation>
     </message>
+    <message>
+        <source>No sound device</source>
+        <translation>Kein Audiogerät</translation>
+    </message>
 </context>
 <context>
     <name>UserWords</name>
@@ -5549,6 +5955,37 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>The privacy password needs at least 8 characters.</source>
         <translation>Das Verschlüsselungspasswort braucht mindestens 8 Zeichen.</translation>
+    </message>
+</context>
+<context>
+    <name>UsersText</name>
+    <message>
+        <source>It may have only these keys, each with text between quotes: %1.</source>
+        <translation>Nur diese Schlüssel sind erlaubt, jeder mit Text in Anführungszeichen: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;role&quot; must be listener, operator, supervisor or maintenance.</source>
+        <translation>„role“ muss listener, operator, supervisor oder maintenance sein.</translation>
+    </message>
+    <message>
+        <source>A user must be authenticated.</source>
+        <translation>Ein Benutzer muss authentifiziert werden.</translation>
+    </message>
+    <message>
+        <source>The file must hold a list of users between [ and ].</source>
+        <translation>Die Datei muss eine Liste von Benutzern zwischen [ und ] enthalten.</translation>
+    </message>
+    <message>
+        <source>Another user has this name too.</source>
+        <translation>Ein anderer Benutzer hat ebenfalls diesen Namen.</translation>
+    </message>
+    <message>
+        <source>User %1: %2</source>
+        <translation>Benutzer %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 holds passwords, so only its owner may read it. Run chmod 600 on it.</source>
+        <translation>%1 enthält Passwörter und darf daher nur für den Eigentümer lesbar sein. Wenden Sie chmod 600 darauf an.</translation>
     </message>
 </context>
 <context>
@@ -5855,10 +6292,6 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
 </context>
 <context>
     <name>signalbox::loopback::PortListener</name>
-    <message>
-        <source>Cannot open %1. Another program may be using it.</source>
-        <translation>%1 lässt sich nicht öffnen. Vielleicht greift ein anderes Programm darauf zu.</translation>
-    </message>
     <message>
         <source>The sound card failed, or was unplugged.</source>
         <translation>Die Soundkarte ist ausgefallen oder wurde abgezogen.</translation>
@@ -8600,6 +9033,53 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>Sites and network files (*.signalbox *.json)</source>
         <translation>Standorte und Netzdateien (*.signalbox *.json)</translation>
     </message>
+    <message>
+        <source>This computer</source>
+        <translation>Dieser Computer</translation>
+    </message>
+    <message>
+        <source>This is your sound card. Nothing reaches an output until you wire it: drag from the alarm&apos;s output pin to an output&apos;s pin.</source>
+        <translation>Das ist Ihre Soundkarte. Nichts erreicht einen Ausgang, bevor Sie ihn verdrahten: Ziehen Sie vom Ausgangspin des Alarms zum Pin eines Ausgangs.</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>und %Ln weiteres</numerusform>
+            <numerusform>und %Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open this file&apos;s sound devices and trunks?</source>
+        <translation>Die Audiogeräte und Trunks dieser Datei öffnen?</translation>
+    </message>
+    <message>
+        <source>If you do, its units pass real sound, which may go to air. A rehearsal leaves them all closed.</source>
+        <translation>Dann führen ihre Geräte echten Ton, der auf Sendung gehen kann. Bei einer Probe bleiben alle geschlossen.</translation>
+    </message>
+    <message>
+        <source>Open them</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Rehearse</source>
+        <translation>Proben</translation>
+    </message>
+    <message>
+        <source>REHEARSAL. This file&apos;s sound devices and trunks are closed, so nothing goes to air.</source>
+        <translation>PROBE. Die Audiogeräte und Trunks dieser Datei sind geschlossen, also geht nichts auf Sendung.</translation>
+    </message>
+    <message>
+        <source>Stop the sound on this computer?</source>
+        <translation>Den Ton auf diesem Computer beenden?</translation>
+    </message>
+    <message>
+        <source>Its units run in this window, so their outputs and trunks stop with it.</source>
+        <translation>Seine Geräte laufen in diesem Fenster; ihre Ausgänge und Trunks enden mit ihm.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Beenden</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::MapCanvas</name>
@@ -9143,6 +9623,22 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
             <numerusform>und %Ln weitere</numerusform>
             <numerusform>und %Ln weitere</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Trunk</source>
+        <translation>Trunk</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>Of what was sent to this end in the last 10 seconds.</source>
+        <translation>Von dem, was in den letzten 10 Sekunden an dieses Ende gesendet wurde.</translation>
+    </message>
+    <message>
+        <source>Datagrams that came too late or never. A greater latency gives more time.</source>
+        <translation>Datagramme, die zu spät oder nie ankamen. Eine größere Latenz lässt mehr Zeit.</translation>
     </message>
 </context>
 <context>
@@ -10555,6 +11051,14 @@ Um einen Port ohne Alarmblock zu überwachen, wählen Sie oben „Stillewächter
         <source>Open the demo with its FM transmitter silent</source>
         <translation>Die Demo mit stillem UKW-Sender öffnen</translation>
     </message>
+    <message>
+        <source>Use this computer</source>
+        <translation>Diesen Computer nutzen</translation>
+    </message>
+    <message>
+        <source>Its sound card becomes a unit, with meters, a mixer and a silence alarm. Nothing reaches an output until you wire it.</source>
+        <translation>Seine Soundkarte wird zu einem Gerät mit Pegelanzeigen, Mischer und Stillealarm. Nichts erreicht einen Ausgang, bevor Sie ihn verdrahten.</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::StatusStrip</name>
@@ -11036,6 +11540,10 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Erste
     <message>
         <source>Find a faul&amp;t in the demo</source>
         <translation>Fehler in der Demo suc&amp;hen</translation>
+    </message>
+    <message>
+        <source>&amp;Use this computer</source>
+        <translation>Diesen Co&amp;mputer nutzen</translation>
     </message>
 </context>
 <context>

@@ -460,6 +460,14 @@
         <source>%1 h %2 min</source>
         <translation>%1 h %2 min</translation>
     </message>
+    <message>
+        <source>No sound device</source>
+        <translation>Pas de périphérique audio</translation>
+    </message>
+    <message>
+        <source>Changes not kept</source>
+        <translation>Modifications non conservées</translation>
+    </message>
 </context>
 <context>
     <name>AnalyseCommand</name>
@@ -1200,6 +1208,46 @@
         <source>Transferred</source>
         <translation>Transféré</translation>
     </message>
+    <message>
+        <source>Trunk address</source>
+        <translation>Adresse du trunk</translation>
+    </message>
+    <message>
+        <source>Trunk problem</source>
+        <translation>Problème du trunk</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source>Loss per million</source>
+        <translation>Pertes par million</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Réparés</translation>
+    </message>
+    <message>
+        <source>Not repaired</source>
+        <translation>Non réparés</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Tampon</translation>
+    </message>
+    <message>
+        <source>Sound device</source>
+        <translation>Périphérique</translation>
+    </message>
+    <message>
+        <source>Device problem</source>
+        <translation>Problème du périphérique</translation>
+    </message>
+    <message>
+        <source>Saving problem</source>
+        <translation>Problème d’enregistrement</translation>
+    </message>
 </context>
 <context>
     <name>CauseText</name>
@@ -1679,6 +1727,37 @@
     </message>
 </context>
 <context>
+    <name>ComputerText</name>
+    <message>
+        <source>This computer has no sound card. Plug one in, and try again.</source>
+        <translation>Cet ordinateur n’a pas de carte son. Branchez-en une, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>Entrée %1</translation>
+    </message>
+    <message>
+        <source>Out %1</source>
+        <translation>Sortie %1</translation>
+    </message>
+    <message>
+        <source>The JACK ports &quot;%1&quot;</source>
+        <translation>Les ports JACK «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot;</source>
+        <translation>La carte son «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A trunk that listens on %1</source>
+        <translation>Un trunk qui écoute sur %1</translation>
+    </message>
+    <message>
+        <source>A trunk that calls %1</source>
+        <translation>Un trunk qui appelle %1</translation>
+    </message>
+</context>
+<context>
     <name>Connection</name>
     <message>
         <source>No answer from %1: the gateway is silent, or has no route to that unit.</source>
@@ -1953,6 +2032,40 @@
     <message>
         <source>&quot;%1&quot; is not a packing: use temporal, multi or channel.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un mode de groupage&#xa0;: utilisez temporal, multi ou channel.</translation>
+    </message>
+</context>
+<context>
+    <name>DeviceKeeper</name>
+    <message>
+        <source>The JACK server &quot;%1&quot; has stopped answering.</source>
+        <translation>Le serveur JACK «&#xa0;%1&#xa0;» ne répond plus.</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; is unplugged, or does not answer.</source>
+        <translation>La carte son «&#xa0;%1&#xa0;» est débranchée ou ne répond pas.</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; is absent. %2</source>
+        <translation>La carte son «&#xa0;%1&#xa0;» est absente. %2</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; has no input channel %2.</source>
+        <translation>La carte son «&#xa0;%1&#xa0;» n’a pas de canal d’entrée %2.</translation>
+    </message>
+    <message>
+        <source>The sound card &quot;%1&quot; has no output channel %2.</source>
+        <translation>La carte son «&#xa0;%1&#xa0;» n’a pas de canal de sortie %2.</translation>
+    </message>
+</context>
+<context>
+    <name>Devices</name>
+    <message>
+        <source>Another port has the JACK name &quot;%1&quot; too.</source>
+        <translation>Un autre port a aussi le nom JACK «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Output %1 of the card &quot;%2&quot; is used twice.</source>
+        <translation>La sortie %1 de la carte «&#xa0;%2&#xa0;» est utilisée deux fois.</translation>
     </message>
 </context>
 <context>
@@ -2646,6 +2759,29 @@
     </message>
 </context>
 <context>
+    <name>JackText</name>
+    <message>
+        <source>JACK refuses the port &quot;%1&quot;.</source>
+        <translation>JACK refuse le port «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The JACK server does not start our client.</source>
+        <translation>Le serveur JACK ne démarre pas notre client.</translation>
+    </message>
+    <message>
+        <source>The JACK server &quot;%1&quot; is not running.</source>
+        <translation>Le serveur JACK «&#xa0;%1&#xa0;» n’est pas lancé.</translation>
+    </message>
+    <message>
+        <source>The JACK server &quot;%1&quot; already has a client called &quot;%2&quot;.</source>
+        <translation>Le serveur JACK «&#xa0;%1&#xa0;» a déjà un client nommé «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This copy of Signalbox was built without JACK.</source>
+        <translation>Cette copie de Signalbox a été compilée sans JACK.</translation>
+    </message>
+</context>
+<context>
     <name>JournalEntry</name>
     <message>
         <source>Alarm</source>
@@ -2861,6 +2997,25 @@
     </message>
 </context>
 <context>
+    <name>KeptState</name>
+    <message>
+        <source>Cannot make the folder &quot;%1&quot; for the units&apos; state.</source>
+        <translation>Impossible de créer le dossier «&#xa0;%1&#xa0;» pour l’état des appareils.</translation>
+    </message>
+    <message>
+        <source>Another program is keeping its state in %1.</source>
+        <translation>Un autre programme conserve son état dans %1.</translation>
+    </message>
+    <message>
+        <source>This user may not write in %1.</source>
+        <translation>Cet utilisateur n’a pas le droit d’écrire dans %1.</translation>
+    </message>
+    <message>
+        <source>%1 Mend it, or move it away to start afresh.</source>
+        <translation>%1 Corrigez ce fichier, ou déplacez-le pour repartir de zéro.</translation>
+    </message>
+</context>
+<context>
     <name>KeyText</name>
     <message>
         <source>&quot;%1&quot; must be a number from %2 to %3.</source>
@@ -2949,6 +3104,54 @@
     <message>
         <source>The hardware&apos;s profile has ports only, and block %1 is not one.</source>
         <translation>Le profil matériel n’admet que des ports, et le bloc %1 n’en est pas un.</translation>
+    </message>
+    <message>
+        <source>It needs exactly one of &quot;%1&quot; and &quot;%2&quot;.</source>
+        <translation>Il faut exactement une des clés &quot;%1&quot; et &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be text between quotes.</source>
+        <translation>&quot;%1&quot; doit être du texte entre guillemets.</translation>
+    </message>
+    <message>
+        <source>&quot;jack&quot; is a short name without a colon. Other programs&apos; ports go in &quot;connect&quot;.</source>
+        <translation>&quot;jack&quot; est un nom court, sans deux-points. Les ports des autres programmes vont dans &quot;connect&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;connect&quot; must list JACK ports, each as &quot;client:port&quot;.</source>
+        <translation>&quot;connect&quot; doit énumérer des ports JACK, chacun sous la forme &quot;client:port&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;connect&quot; lists more ports than the block has channels.</source>
+        <translation>&quot;connect&quot; énumère plus de ports que le bloc n’a de canaux.</translation>
+    </message>
+    <message>
+        <source>It is not an audio port.</source>
+        <translation>Ce n’est pas un port audio.</translation>
+    </message>
+    <message>
+        <source>A port has a device or a signal, but not both.</source>
+        <translation>Un port a un périphérique ou un signal, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be an address and a port, as in &quot;192.0.2.1:17000&quot;.</source>
+        <translation>&quot;%1&quot; doit être une adresse et un port, comme &quot;192.0.2.1:17000&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;listen&quot; needs an IP address of this computer, or 0.0.0.0 for them all.</source>
+        <translation>&quot;listen&quot; demande une adresse IP de cet ordinateur, ou 0.0.0.0 pour toutes.</translation>
+    </message>
+    <message>
+        <source>&quot;call&quot; needs the address of the other computer.</source>
+        <translation>&quot;call&quot; demande l’adresse de l’autre ordinateur.</translation>
+    </message>
+    <message>
+        <source>It is not a network port.</source>
+        <translation>Ce n’est pas un port réseau.</translation>
+    </message>
+    <message>
+        <source>A unit whose layout is &quot;none&quot; cannot have trunks.</source>
+        <translation>Un appareil dont &quot;layout&quot; vaut &quot;none&quot; ne peut pas avoir de trunks.</translation>
     </message>
 </context>
 <context>
@@ -3641,6 +3844,45 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     </message>
 </context>
 <context>
+    <name>NetworkPort</name>
+    <message>
+        <source>It has had no partner yet.</source>
+        <translation>Il n’a pas encore eu de voisin.</translation>
+    </message>
+    <message>
+        <source>A malformed datagram was ignored.</source>
+        <translation>Un datagramme mal formé a été ignoré.</translation>
+    </message>
+    <message>
+        <source>The trunk is refused: it leads back to this unit.</source>
+        <translation>Le trunk est refusé&#xa0;: il revient à cet appareil.</translation>
+    </message>
+    <message>
+        <source>The trunk is refused: both units have the identifier %1.</source>
+        <translation>Le trunk est refusé&#xa0;: les deux appareils ont l’identificateur %1.</translation>
+    </message>
+    <message>
+        <source>The trunk is refused: the partner on another port has the identifier %1 too.</source>
+        <translation>Le trunk est refusé&#xa0;: le voisin d’un autre port a aussi l’identificateur %1.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: it has one to another unit with the identifier %1.</source>
+        <translation>Le voisin refuse le trunk&#xa0;: il en a un vers un autre appareil d’identificateur %1.</translation>
+    </message>
+    <message>
+        <source>The trunk went down.</source>
+        <translation>Le trunk a été coupé.</translation>
+    </message>
+    <message>
+        <source>The trunk is up.</source>
+        <translation>Le trunk est établi.</translation>
+    </message>
+    <message>
+        <source>The partner does not say who it is.</source>
+        <translation>Le voisin ne s’identifie pas.</translation>
+    </message>
+</context>
+<context>
     <name>ObjectChecker</name>
     <message>
         <source>This is not an index of %1.</source>
@@ -4099,10 +4341,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
 <context>
     <name>Plant</name>
     <message>
-        <source>Reference units need one address to listen on, since they tell it to each other.</source>
-        <translation>Les appareils de référence doivent écouter sur une adresse précise, car ils se la communiquent.</translation>
-    </message>
-    <message>
         <source>Listening beyond loopback needs communities of your own.</source>
         <translation>Pour écouter au-delà de l’interface locale, il faut vos propres communautés.</translation>
     </message>
@@ -4178,6 +4416,42 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>Link %1: %2</source>
         <translation>Liaison %1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Reference units need an address to listen on.</source>
+        <translation>Les appareils de référence ont besoin d’une adresse d’écoute.</translation>
+    </message>
+    <message>
+        <source>SIGNALBOX_TRUNK_KEY needs 10 to 79 characters.</source>
+        <translation>SIGNALBOX_TRUNK_KEY doit avoir de 10 à 79 caractères.</translation>
+    </message>
+    <message>
+        <source>A trunk beyond loopback needs a passphrase: set SIGNALBOX_TRUNK_KEY to the same 10 to 79 characters at both ends.</source>
+        <translation>Un trunk hors de la boucle locale exige une phrase secrète&#xa0;: donnez à SIGNALBOX_TRUNK_KEY les mêmes 10 à 79 caractères aux deux extrémités.</translation>
+    </message>
+    <message>
+        <source>Sound devices cannot be used without audio.</source>
+        <translation>Les périphériques audio sont inutilisables sans audio.</translation>
+    </message>
+    <message>
+        <source>The name of a JACK client has 1 to 63 characters, and no colon.</source>
+        <translation>Le nom d’un client JACK a de 1 à 63 caractères, sans deux-points.</translation>
+    </message>
+    <message>
+        <source>%1 This is with what is kept in %2, which wins over the file.</source>
+        <translation>%1 Cela tient compte de ce qui est conservé dans %2, qui l’emporte sur le fichier.</translation>
+    </message>
+    <message>
+        <source>Changes are being kept again.</source>
+        <translation>Les modifications sont de nouveau conservées.</translation>
+    </message>
+    <message>
+        <source>Changes are not being kept. %1</source>
+        <translation>Les modifications ne sont pas conservées. %1</translation>
+    </message>
+    <message>
+        <source>Port %1 of %2 has a trunk, so it cannot have a cable.</source>
+        <translation>Le port %1 de %2 a un trunk, et ne peut donc pas avoir de câble.</translation>
+    </message>
 </context>
 <context>
     <name>PortNames</name>
@@ -4228,6 +4502,13 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>The file is not Unicode, so it was read as Windows-1252. Check the accented letters.</source>
         <translation>Le fichier n’est pas en Unicode et a donc été lu en Windows-1252. Vérifiez les lettres accentuées.</translation>
+    </message>
+</context>
+<context>
+    <name>PortText</name>
+    <message>
+        <source>Its sound device is back.</source>
+        <translation>Son périphérique audio est de retour.</translation>
     </message>
 </context>
 <context>
@@ -4888,10 +5169,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>Pour observateur, opérateur, superviseur et maintenance (ou $SIGNALBOX_COMMUNITIES)</translation>
     </message>
     <message>
-        <source>Give one of a network file, --demo and --synthetic.</source>
-        <translation>Choisissez entre un fichier de réseau, --demo et --synthetic.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an IP address.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une adresse IP.</translation>
     </message>
@@ -4914,6 +5191,30 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>Most requests outstanding at one unit: %1</source>
         <translation>Maximum de requêtes en attente sur un appareil&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Serve the default sound card, with a mixer and a silence alarm</source>
+        <translation>Servir la carte son par défaut, avec un mélangeur et une alarme de silence</translation>
+    </message>
+    <message>
+        <source>Take these SNMPv3 users; without communities, no other version</source>
+        <translation>Accepter ces utilisateurs SNMPv3&#xa0;; sans communautés, aucune autre version</translation>
+    </message>
+    <message>
+        <source>Keep identities, settings and remembered calls here</source>
+        <translation>Conserver ici les identités, les réglages et les appels mémorisés</translation>
+    </message>
+    <message>
+        <source>The name of the JACK client (default: signalbox)</source>
+        <translation>Le nom du client JACK (par défaut&#xa0;: signalbox)</translation>
+    </message>
+    <message>
+        <source>Give one of a network file, --this-computer, --demo and --synthetic.</source>
+        <translation>Donnez soit un fichier de réseau, soit --this-computer, --demo ou --synthetic.</translation>
+    </message>
+    <message>
+        <source>--state needs a folder.</source>
+        <translation>--state demande un dossier.</translation>
     </message>
 </context>
 <context>
@@ -5018,8 +5319,8 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>Panne ou débranchement de %1 pendant le test.</translation>
     </message>
     <message>
-        <source>Cannot open %1. Another program may be using it, or this one may lack permission.</source>
-        <translation>Impossible d’ouvrir %1. Un autre programme l’utilise peut-être, ou celui-ci n’en a pas l’autorisation.</translation>
+        <source>This computer was too busy to keep up with the recording. Run the test again.</source>
+        <translation>Cet ordinateur était trop occupé pour suivre l’enregistrement. Relancez le test.</translation>
     </message>
 </context>
 <context>
@@ -5041,8 +5342,8 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>«&#xa0;%1&#xa0;» ne désigne pas une entrée audio précise. Entrées disponibles&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>%1 does not take %2 channels at %3 Hz.</source>
-        <translation>%1 n’accepte pas %2 canaux à %3&#xa0;Hz.</translation>
+        <source>Cannot open %1 at %2 Hz. Another program may be using it, or this one may lack permission.</source>
+        <translation>Impossible d’ouvrir %1 à %2 Hz. Un autre programme l’utilise peut-être, ou celui-ci n’en a pas la permission.</translation>
     </message>
 </context>
 <context>
@@ -5074,6 +5375,53 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>%1 ends %2 s before the stimulus does. Record for longer.</source>
         <translation>%1 se termine %2&#xa0;s avant la fin du stimulus. Enregistrez plus longtemps.</translation>
+    </message>
+</context>
+<context>
+    <name>SrtConnection</name>
+    <message>
+        <source>A caller at %1 was refused: it is not a Signalbox trunk.</source>
+        <translation>Un appelant en %1 a été refusé&#xa0;: ce n’est pas un trunk Signalbox.</translation>
+    </message>
+    <message>
+        <source>A caller at %1 was refused: its trunks are of another version.</source>
+        <translation>Un appelant en %1 a été refusé&#xa0;: ses trunks sont d’une autre version.</translation>
+    </message>
+    <message>
+        <source>A caller at %1 was refused: this trunk already has a partner.</source>
+        <translation>Un appelant en %1 a été refusé&#xa0;: ce trunk a déjà un voisin.</translation>
+    </message>
+    <message>
+        <source>A caller at %1 was refused: its passphrase is not the same as ours.</source>
+        <translation>Un appelant en %1 a été refusé&#xa0;: sa phrase secrète diffère de la nôtre.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: its passphrase is not the same as ours.</source>
+        <translation>Le voisin refuse le trunk&#xa0;: sa phrase secrète diffère de la nôtre.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: its trunks are of another version.</source>
+        <translation>Le voisin refuse le trunk&#xa0;: ses trunks sont d’une autre version.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: that port already has another.</source>
+        <translation>Le voisin refuse le trunk&#xa0;: ce port en a déjà un autre.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk: its port is closed.</source>
+        <translation>Le voisin refuse le trunk&#xa0;: son port est fermé.</translation>
+    </message>
+    <message>
+        <source>The partner does not answer.</source>
+        <translation>Le voisin ne répond pas.</translation>
+    </message>
+    <message>
+        <source>The partner refuses the trunk, and may not be a Signalbox unit.</source>
+        <translation>Le voisin refuse le trunk, et n’est peut-être pas un appareil Signalbox.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is not known.</source>
+        <translation>Le nom «&#xa0;%1&#xa0;» est inconnu.</translation>
     </message>
 </context>
 <context>
@@ -5132,6 +5480,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>%1 is booked to take %2.</source>
         <translation>%1 recevra %2 à l’heure programmée.</translation>
+    </message>
+    <message>
+        <source>It will not come back after a trunk fails. For that, add --remembered.</source>
+        <translation>L’appel ne reviendra pas après la panne d’un trunk. Pour cela, ajoutez --remembered.</translation>
     </message>
 </context>
 <context>
@@ -5387,6 +5739,52 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>Signal reaches %1, above its threshold.</source>
         <translation>Le signal atteint %1, au-dessus de son seuil.</translation>
     </message>
+    <message>
+        <source>%1, since its sound device is absent</source>
+        <translation>%1, car son périphérique audio est absent</translation>
+    </message>
+</context>
+<context>
+    <name>Trunk</name>
+    <message>
+        <source>Listens on %1</source>
+        <translation>Écoute sur %1</translation>
+    </message>
+    <message>
+        <source>Calls %1</source>
+        <translation>Appelle %1</translation>
+    </message>
+    <message>
+        <source>Nothing comes from the partner any more.</source>
+        <translation>Plus rien n’arrive du voisin.</translation>
+    </message>
+    <message>
+        <source>The partner has hung up.</source>
+        <translation>Le voisin a raccroché.</translation>
+    </message>
+</context>
+<context>
+    <name>TrunkWords</name>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Round trip %1, buffer %2 ms</source>
+        <translation>Aller-retour %1, tampon %2 ms</translation>
+    </message>
+    <message>
+        <source>Loss %1, repaired %2</source>
+        <translation>Pertes %1, réparés %2</translation>
+    </message>
+    <message>
+        <source>Not repaired %1</source>
+        <translation>Non réparés %1</translation>
+    </message>
 </context>
 <context>
     <name>TypeNames</name>
@@ -5465,6 +5863,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>%1 has no block %2.</source>
         <translation>%1 n’a pas de bloc %2.</translation>
     </message>
+    <message>
+        <source>%1 / %2: %3</source>
+        <translation>%1 / %2&#xa0;: %3</translation>
+    </message>
 </context>
 <context>
     <name>UnitAddressText</name>
@@ -5527,6 +5929,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>Unit lost</source>
         <translation>Appareil perdu</translation>
     </message>
+    <message>
+        <source>No sound device</source>
+        <translation>Pas de périphérique audio</translation>
+    </message>
 </context>
 <context>
     <name>UserWords</name>
@@ -5549,6 +5955,37 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>The privacy password needs at least 8 characters.</source>
         <translation>Le mot de passe de chiffrement doit compter au moins 8 caractères.</translation>
+    </message>
+</context>
+<context>
+    <name>UsersText</name>
+    <message>
+        <source>It may have only these keys, each with text between quotes: %1.</source>
+        <translation>Seules ces clés sont permises, chacune avec du texte entre guillemets&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;role&quot; must be listener, operator, supervisor or maintenance.</source>
+        <translation>&quot;role&quot; doit valoir listener, operator, supervisor ou maintenance.</translation>
+    </message>
+    <message>
+        <source>A user must be authenticated.</source>
+        <translation>Un utilisateur doit être authentifié.</translation>
+    </message>
+    <message>
+        <source>The file must hold a list of users between [ and ].</source>
+        <translation>Le fichier doit contenir une liste d’utilisateurs entre [ et ].</translation>
+    </message>
+    <message>
+        <source>Another user has this name too.</source>
+        <translation>Un autre utilisateur porte aussi ce nom.</translation>
+    </message>
+    <message>
+        <source>User %1: %2</source>
+        <translation>Utilisateur %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 holds passwords, so only its owner may read it. Run chmod 600 on it.</source>
+        <translation>%1 contient des mots de passe, et seul son propriétaire doit pouvoir le lire. Appliquez-lui chmod 600.</translation>
     </message>
 </context>
 <context>
@@ -5855,10 +6292,6 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
 </context>
 <context>
     <name>signalbox::loopback::PortListener</name>
-    <message>
-        <source>Cannot open %1. Another program may be using it.</source>
-        <translation>Impossible d’ouvrir %1. Un autre programme l’utilise peut-être.</translation>
-    </message>
     <message>
         <source>The sound card failed, or was unplugged.</source>
         <translation>La carte son est tombée en panne ou a été débranchée.</translation>
@@ -8600,6 +9033,53 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Sites and network files (*.signalbox *.json)</source>
         <translation>Sites et fichiers de réseau (*.signalbox *.json)</translation>
     </message>
+    <message>
+        <source>This computer</source>
+        <translation>Cet ordinateur</translation>
+    </message>
+    <message>
+        <source>This is your sound card. Nothing reaches an output until you wire it: drag from the alarm&apos;s output pin to an output&apos;s pin.</source>
+        <translation>Voici votre carte son. Rien n’atteint une sortie avant que vous la câbliez&#xa0;: glissez de la broche de sortie de l’alarme à celle d’une sortie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>et %Ln autre</numerusform>
+            <numerusform>et %Ln autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open this file&apos;s sound devices and trunks?</source>
+        <translation>Ouvrir les périphériques audio et les trunks de ce fichier&#xa0;?</translation>
+    </message>
+    <message>
+        <source>If you do, its units pass real sound, which may go to air. A rehearsal leaves them all closed.</source>
+        <translation>Ses appareils transmettront alors un vrai son, qui peut passer à l’antenne. Une répétition les laisse tous fermés.</translation>
+    </message>
+    <message>
+        <source>Open them</source>
+        <translation>Les ouvrir</translation>
+    </message>
+    <message>
+        <source>Rehearse</source>
+        <translation>Répéter</translation>
+    </message>
+    <message>
+        <source>REHEARSAL. This file&apos;s sound devices and trunks are closed, so nothing goes to air.</source>
+        <translation>RÉPÉTITION. Les périphériques audio et les trunks de ce fichier sont fermés&#xa0;: rien ne passe à l’antenne.</translation>
+    </message>
+    <message>
+        <source>Stop the sound on this computer?</source>
+        <translation>Arrêter le son sur cet ordinateur&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Its units run in this window, so their outputs and trunks stop with it.</source>
+        <translation>Ses appareils tournent dans cette fenêtre&#xa0;: leurs sorties et leurs trunks s’arrêtent avec elle.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::MapCanvas</name>
@@ -9143,6 +9623,22 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
             <numerusform>et %Ln autre</numerusform>
             <numerusform>et %Ln autres</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Trunk</source>
+        <translation>Trunk</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Pertes</translation>
+    </message>
+    <message>
+        <source>Of what was sent to this end in the last 10 seconds.</source>
+        <translation>Sur ce qui a été envoyé à cette extrémité dans les 10 dernières secondes.</translation>
+    </message>
+    <message>
+        <source>Datagrams that came too late or never. A greater latency gives more time.</source>
+        <translation>Datagrammes arrivés trop tard, ou jamais. Une latence plus grande laisse plus de temps.</translation>
     </message>
 </context>
 <context>
@@ -10555,6 +11051,14 @@ Pour surveiller un port sans bloc d’alarme, choisissez «&#xa0;Détection de s
         <source>Open the demo with its FM transmitter silent</source>
         <translation>Ouvrir la démo avec son émetteur FM muet</translation>
     </message>
+    <message>
+        <source>Use this computer</source>
+        <translation>Utiliser cet ordinateur</translation>
+    </message>
+    <message>
+        <source>Its sound card becomes a unit, with meters, a mixer and a silence alarm. Nothing reaches an output until you wire it.</source>
+        <translation>Sa carte son devient un appareil, avec des crêtemètres, un mélangeur et une alarme de silence. Rien n’atteint une sortie avant que vous la câbliez.</translation>
+    </message>
 </context>
 <context>
     <name>signalbox::widgets::StatusStrip</name>
@@ -11036,6 +11540,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. R
     <message>
         <source>Find a faul&amp;t in the demo</source>
         <translation>Chercher une p&amp;anne dans la démo</translation>
+    </message>
+    <message>
+        <source>&amp;Use this computer</source>
+        <translation>&amp;Utiliser cet ordinateur</translation>
     </message>
 </context>
 <context>
