@@ -58,6 +58,16 @@ Clock& Unit::clock() const
     return m_surroundings.clock;
 }
 
+int Unit::engineBoots() const
+{
+    // It has only to rise. The second at which the unit started does, without a disk, if the calendar is
+    // right.
+    constexpr qint64 startOf2025 = 1'735'689'600;
+    const qint64 boots =
+        std::max(startTime().toSecsSinceEpoch() - startOf2025, m_extras.value("boots").toInteger() + 1);
+    return static_cast<int>(std::clamp<qint64>(boots, 1, standard::syntax::largestInteger - 1));
+}
+
 void Unit::setIdentity()
 {
     const QByteArray octets = identifier().toOctets();
@@ -154,6 +164,11 @@ void Unit::propagate()
         std::vector<std::shared_ptr<audio::Node>> sources;
         for (int number = 1; number <= current.pins().inputs; ++number) {
             inputs.push_back(streamAt(wires.at({id, number})).value_or(current.idleInput()));
+            // A call's source may have changed its channels since the wire was made.
+            if (inputs.back().shape.channels != current.pins().inputChannels) {
+                inputs.back() = current.idleInput();
+                inputs.back().format = AudioFormat::invalid();
+            }
             sources.push_back(inputs.back().node);
         }
         current.follow(inputs);

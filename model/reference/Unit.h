@@ -47,6 +47,10 @@ public:
     /// The part of a greeting that is the same on every port.
     const Greeting& introduction() const { return m_introduction; }
     const QDateTime& startTime() const { return m_startTime; }
+    /// It has a device or a trunk.
+    bool isReal() const { return m_isReal; }
+    /// snmpEngineBoots (RFC 3414, 2.2.2).
+    int engineBoots() const;
     bool isRunning() const { return m_running; }
     bool isFixed() const { return m_fixed; }
     Profile profile() const { return m_profile; }
@@ -109,7 +113,6 @@ private:
     Surroundings& m_surroundings;
     standard::Layout m_layout;
     QString m_fileAddress;
-    /// It has a device or a trunk.
     bool m_isReal;
     bool m_fixed;
     Profile m_profile;

@@ -118,7 +118,7 @@ public:
     }
 
     void setOpen(bool open) override { m_isOpen = open; }
-    io::ConnectionStatistics statistics() const override { return m_statistics; }
+    io::ConnectionStatistics statistics() override { return m_statistics; }
 
     io::ConnectionSettings settings;
     Events& events;

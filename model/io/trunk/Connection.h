@@ -62,7 +62,7 @@ public:
     virtual void hangUp(Session session) = 0;
     /// While it is closed, it neither calls nor takes calls. It begins closed.
     virtual void setOpen(bool open) = 0;
-    virtual ConnectionStatistics statistics() const = 0;
+    virtual ConnectionStatistics statistics() = 0;
 };
 
 } // namespace signalbox::io

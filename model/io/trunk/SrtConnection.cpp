@@ -115,14 +115,19 @@ public:
     void hangUp(Session session) override { m_unwanted = session; }
     void setOpen(bool open) override { m_open = open; }
 
-    ConnectionStatistics statistics() const override
+    ConnectionStatistics statistics() override
     {
+        // The library's own totals wrap after some weeks, so its counts are cleared and added up here.
         SRT_TRACEBSTATS figures{};
-        if (srt_bstats(m_socket, &figures, 0) != 0)
+        const SRTSOCKET socket = m_socket;
+        if (srt_bstats(socket, &figures, 1) != 0)
             return {};
-        return {std::chrono::microseconds(std::llround(figures.msRTT * 1000)),
-                std::chrono::milliseconds(figures.msRcvTsbPdDelay), figures.pktRecvTotal,
-                figures.pktRcvLossTotal, figures.pktRcvDropTotal};
+        const ConnectionStatistics before =
+            std::exchange(m_countedSocket, socket) == socket ? m_statistics : ConnectionStatistics();
+        m_statistics = {std::chrono::microseconds(std::llround(figures.msRTT * 1000)),
+                        std::chrono::milliseconds(figures.msRcvTsbPdDelay), before.received + figures.pktRecv,
+                        before.lost + figures.pktRcvLoss, before.unrepaired + figures.pktRcvDrop};
+        return m_statistics;
     }
 
 private:
@@ -309,6 +314,8 @@ private:
     std::atomic<Session> m_session{0};
     std::atomic<Session> m_unwanted{0};
     qsizetype m_attempts = 0;
+    SRTSOCKET m_countedSocket = SRT_INVALID_SOCK;
+    ConnectionStatistics m_statistics;
     std::mutex m_mutex;
     std::optional<Caller> m_vetted;
     DatagramQueue m_queue;

@@ -1,5 +1,7 @@
 #include "model/reference/calls/CallIdentity.h"
 
+#include "model/reference/unit/UnitObjects.h"
+
 #include <algorithm>
 
 namespace signalbox::reference {
@@ -16,8 +18,8 @@ CallIdentity CallIdentity::in(const standard::signalling::Message& message)
     const auto number = [&](ElementType type) {
         return static_cast<int>(element(type).number().value_or(0));
     };
-    return {element(ElementType::DestinationName).text(),
-            element(ElementType::ServiceName).text(),
+    return {UnitObjects::shortened(element(ElementType::DestinationName).text()),
+            UnitObjects::shortened(element(ElementType::ServiceName).text()),
             number(ElementType::Importance),
             number(ElementType::UserData),
             static_cast<standard::Privilege>(std::clamp(number(ElementType::PrivilegeLevel), 1, 4)),

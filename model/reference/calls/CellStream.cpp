@@ -129,6 +129,11 @@ void CellReceiver::take(const CellPacket& packet, audio::Time arrived) noexcept
     const int groupCells = format.cellsPerGroup();
     const int groupFrames = format.framesPerGroup();
     const std::int64_t endCell = packet.firstCell + static_cast<std::int64_t>(packet.count());
+    // One damaged number would put all that follows in the past, so a leap counts only once it is confirmed.
+    const bool leaps = m_elastic && m_nextCell > 0 &&
+                       (packet.firstCell - m_nextCell) / groupCells > m_circuit.shape.rate / groupFrames / 10;
+    if (leaps && std::exchange(m_cellAfterLeap, endCell) != packet.firstCell)
+        return;
     if (std::exchange(m_nextCell, endCell) != packet.firstCell)
         m_userBitCount = -1;
     audio::FrameRing& ring = m_elastic ? m_elastic->ring() : *m_ring;

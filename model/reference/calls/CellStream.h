@@ -89,6 +89,7 @@ private:
     std::int64_t m_missingLately = 0;
 
     std::int64_t m_nextCell = 0;
+    std::int64_t m_cellAfterLeap = 0;
     AncillaryBlock m_userBits{};
     int m_userBitCount = -1;
     std::atomic<bool> m_invalid{false};

@@ -19,7 +19,6 @@ constexpr Duration lockingTimeAcrossTrunk = audio::ElasticBuffer::settlingTime +
 constexpr Duration waitWithoutPriority = 250ms;
 /// A scheduled call is begun this much early, so as to be active by its start time (6.2).
 constexpr Duration connectingTime = 100ms;
-constexpr Duration answerTimeout = 4s;
 /// Start and end times are looked at this often at least, since the calendar clock may be set.
 constexpr Duration calendarPeriod = 1min;
 
@@ -30,6 +29,13 @@ bool isTemporary(const snmp::Oid& cause)
                                    NoChannelAvailable,   NetworkOutOfOrder, TemporaryFailure,
                                    ResourceUnavailable,  TimerExpired};
     return std::ranges::count(temporary, standard::causeFromOid(cause)) > 0;
+}
+
+bool liesWithSource(const snmp::Oid& cause)
+{
+    using enum standard::Cause;
+    constexpr std::array causes{UnallocatedNumber, IncompatibleDestination, InvalidMessage};
+    return std::ranges::count(causes, standard::causeFromOid(cause)) > 0;
 }
 
 bool isNormalClearing(const snmp::Oid& cause)
@@ -96,8 +102,10 @@ void Destinations::watchEndTime(Call& call)
 void Destinations::attempt(Call& call)
 {
     constexpr int routesPerCall = 127;
-    call.lastRoute = static_cast<std::uint8_t>(call.lastRoute % routesPerCall + 1);
-    call.attempt = RouteId{m_unit.identifier(), call.reference, call.lastRoute};
+    do {
+        call.lastRoute = static_cast<std::uint8_t>(call.lastRoute % routesPerCall + 1);
+        call.attempt = RouteId{m_unit.identifier(), call.reference, call.lastRoute};
+    } while (call.attempt == call.route);
     auto refusal = obstacleTo(call);
     if (!refusal)
         refusal = m_unit.router().request(*call.attempt, read(call, obj::udSourceAddress), identityOf(call),
@@ -108,7 +116,7 @@ void Destinations::attempt(Call& call)
     }
     if (!call.route)
         put(call, obj::udState, CallState::CallProceeding);
-    after(call, std::max(answerTimeout, 24 * m_unit.networkPorts().longestDelay()), &Destinations::giveUp);
+    after(call, m_unit.router().answerTimeout(), &Destinations::giveUp);
 }
 
 void Destinations::giveUp(Call& call)
@@ -255,8 +263,9 @@ void Destinations::attemptFailed(Call& call, const snmp::Oid& cause, bool foundN
     // Retries do not put the time-out off, or a call that nobody wants any more would try for ever.
     if (!read(call, obj::udRemembered) && !call.expiry.isActive())
         call.expiry.start(rowLifetime);
-    // A unit that is nowhere to be found may yet be cabled in.
-    if (isTemporary(cause) || (foundNoWay && read(call, obj::udRemembered)))
+    // A unit that is nowhere to be found may yet be cabled in, and a computer restarted with a better file.
+    const bool mayMend = foundNoWay || (m_unit.isReal() && liesWithSource(cause));
+    if (isTemporary(cause) || (mayMend && read(call, obj::udRemembered)))
         waitToReconnect(call);
 }
 

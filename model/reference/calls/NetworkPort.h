@@ -33,6 +33,7 @@ public:
     /// It has never had a link, so nothing can be hidden behind it.
     bool isSpare() const { return m_isSpare; }
     bool isClosing() const { return m_mode == Mode::Closing; }
+    bool isTrunk() const { return m_link && m_link->timing() != Timing::OneEngine; }
     Timing timing() const;
 
     /// Does nothing while it is down.
@@ -55,7 +56,6 @@ private:
     void linkFailed(const QString& reason) override;
 
     bool isListed() const { return m_id.value <= BlockId::highest; }
-    bool isTrunk() const { return m_link && m_link->timing() != Timing::OneEngine; }
     bool isOpenHere() const;
     /// Why the partner that has greeted us cannot be used; empty if it can.
     QString objectionToPartner() const;

@@ -43,6 +43,7 @@ void RouteSearch::spread(const RouteId& id, Search search)
         search.waiting.insert(port);
         m_unit.networkPorts().send(port, question);
     }
+    search.began = m_unit.clock().now();
     m_searches.emplace(id, std::move(search));
 }
 
@@ -129,10 +130,14 @@ BlockId RouteSearch::takeHint(const RouteId& route)
     return hint ? hint.mapped().port : BlockId();
 }
 
-void RouteSearch::forgetOldHints()
+void RouteSearch::forgetOld()
 {
     const Instant old = m_unit.clock().now() - std::chrono::seconds(5);
     std::erase_if(m_hints, [old](const auto& hint) { return hint.second.heard < old; });
+    // A partner may never answer. Whoever asked has given up by now.
+    std::erase_if(m_searches, [this](const auto& search) {
+        return m_unit.clock().now() - search.second.began > 2 * m_unit.router().answerTimeout();
+    });
 }
 
 void RouteSearch::clear()

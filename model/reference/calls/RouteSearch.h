@@ -28,7 +28,7 @@ public:
     void linkLost(BlockId port);
     /// The port from which a yes came while another unit searched for this route; or null.
     BlockId takeHint(const RouteId& route);
-    void forgetOldHints();
+    void forgetOld();
     void clear();
 
 private:
@@ -44,6 +44,7 @@ private:
         std::set<BlockId> excluded;
         std::set<BlockId> waiting;
         Answer answer = Answer::Nowhere;
+        Instant began;
     };
     struct Hint {
         BlockId port;

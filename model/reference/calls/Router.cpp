@@ -179,6 +179,27 @@ void Router::removeFlow(Flow& flow, const snmp::Oid& cause, bool tryAnotherRoute
         m_unit.destinations().routeCleared(route, cause, tryAnotherRoute);
 }
 
+Duration Router::answerTimeout() const
+{
+    return std::max<Duration>(std::chrono::seconds(4), 24 * m_unit.networkPorts().longestDelay());
+}
+
+bool Router::dropUnansweredRequests()
+{
+    // Requests that have joined each other round a ring would otherwise wait for ever.
+    const auto isOverdue = [this](const Flow& flow) {
+        return flow.role == Flow::Role::Transit && !flow.connected &&
+               m_unit.clock().now() - flow.since > 2 * answerTimeout();
+    };
+    if (std::ranges::none_of(m_flows, isOverdue))
+        return false;
+    forEachFlow(m_flows, [&](Flow& flow) {
+        if (isOverdue(flow))
+            removeLegs(flow, [](const Leg&) { return true; }, standard::oidOf(Cause::TimerExpired), true);
+    });
+    return true;
+}
+
 void Router::evacuate(BlockId port)
 {
     forEachFlow(m_flows, [&](Flow& flow) {

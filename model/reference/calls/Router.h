@@ -58,6 +58,8 @@ public:
     /// At a network port's output, for a call that ends here.
     std::optional<Stream> streamAt(Pin output) const;
     void supervise();
+    /// How long a destination waits for the network.
+    Duration answerTimeout() const;
 
 private:
     using Message = standard::signalling::Message;
@@ -74,6 +76,7 @@ private:
     /// Why forward() has failed.
     static Cause noWayFor(const Flow& flow);
     void show(const Flow& flow);
+    bool dropUnansweredRequests();
     void send(BlockId port, const Message& message);
     void sendClearDown(BlockId port, const RouteId& route, const snmp::Oid& cause,
                        bool tryAnotherRoute = false);

@@ -164,10 +164,11 @@ std::optional<Stream> Router::streamAt(Pin output) const
 
 void Router::supervise()
 {
-    m_search.forgetOldHints();
+    m_search.forgetOld();
     bool changed = std::erase_if(m_fading, [this](const Fading& each) {
                        return each.until <= m_unit.clock().now();
                    }) > 0;
+    changed = dropUnansweredRequests() || changed;
     for (Flow& flow : m_flows) {
         if (flow.role == Flow::Role::Transit && flow.connected && !flow.counted &&
             m_unit.clock().now() - flow.since >= timeToCount) {

@@ -12,6 +12,8 @@ using standard::signalling::MessageType;
 
 namespace {
 
+constexpr int mostCallsOnTrunk = 1024;
+
 /// NetworkData carries a change to a flow that is already there.
 standard::signalling::Message networkData(const standard::RouteId& route, std::vector<Element> elements)
 {
@@ -85,7 +87,8 @@ void Router::receive(BlockId port, const Message& message)
     if (message.type == searchType)
         return m_search.receive(port, message);
     const auto route = message.route();
-    if (!route)
+    constexpr std::array understood{MessageType::FindRoute, MessageType::ClearDown, MessageType::NetworkData};
+    if (!route || std::ranges::count(understood, message.type) == 0)
         return;
     const auto named = [&](const Leg& leg) { return leg.input.block == port && leg.route == *route; };
     const auto arrivesThere = std::ranges::find_if(
@@ -95,7 +98,8 @@ void Router::receive(BlockId port, const Message& message)
 
     // A message about a route that is not here has crossed with our own ClearDown, and needs no answer.
     if (message.type == MessageType::FindRoute && message.messageClass == MessageClass::Request) {
-        onRequest(port, message);
+        if (leavesThere == m_flows.end())
+            onRequest(port, message);
     } else if (arrivesThere != m_flows.end()) {
         if (message.type == MessageType::ClearDown)
             onClearedUpstream(*arrivesThere, message);
@@ -123,6 +127,8 @@ void Router::onRequest(BlockId port, const Message& message)
         refusal = Cause::InvalidNumberFormat;
     else if (!m_unit.networkPorts().admitsCalls(port))
         refusal = Cause::NoRouteToDestination;
+    else if (m_unit.networkPorts().at(port).isTrunk() && leg.input.number > mostCallsOnTrunk)
+        refusal = Cause::NoChannelAvailable;
     else if (isHere)
         refusal = acceptAtSource(*source, leg);
     else
@@ -159,7 +165,7 @@ std::optional<Router::Cause> Router::acceptInTransit(const SourceAddress& source
     // A unit may call itself, and then its request comes straight back along the cable.
     const BlockId port = leg.input.block;
     const bool turnsBack = m_unit.networkPorts().at(port).partner()->answersTo(source.unit);
-    if (carries(leg.route))
+    if (carries(leg.route) || leg.route.owner == m_unit.identifier())
         return Cause::RoutingError;
     for (Flow& flow : m_flows) {
         if (isJoinable(flow, source) && (flow.output.block != port || turnsBack)) {
@@ -176,7 +182,8 @@ std::optional<Router::Cause> Router::acceptInTransit(const SourceAddress& source
               .identity = leg.identity,
               .legs = {leg},
               .links = metric ? metric->number().value_or(0) : 0,
-              .portsTried = turnsBack ? std::set<BlockId>() : std::set{port}};
+              .portsTried = turnsBack ? std::set<BlockId>() : std::set{port},
+              .since = leg.since};
     if (!forward(flow))
         return noWayFor(flow);
     m_flows.push_back(std::move(flow));
@@ -232,7 +239,7 @@ void Router::onDescribed(Flow& flow, const Message& message)
     const Element* const name = message.find(ElementType::SourceName);
     flow.format = AudioFormat::fromOid(type ? type->dataType().value_or(snmp::Oid()) : snmp::Oid())
                       .value_or(AudioFormat());
-    flow.sourceName = name ? name->text() : QString();
+    flow.sourceName = name ? UnitObjects::shortened(name->text()) : QString();
     const Circuit before = std::exchange(flow.circuit, *circuit);
     if (!flow.connected || before.label != circuit->label || before.shape != circuit->shape) {
         flow.receiver.reset();

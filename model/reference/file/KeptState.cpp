@@ -28,6 +28,7 @@ void layOver(NetworkFile::Unit& unit, const NetworkFile::Unit& kept)
 {
     // The file's calls were made on the first run. Making them again would undo every take since.
     unit.extras.remove("calls");
+    unit.extras["boots"] = kept.extras.value("boots").toInt();
     const standard::ObjectStore given = unit.objects;
     for (const auto& [key, value] : given.table(obj::unitCallDestList))
         unit.objects.erase(key);
@@ -45,7 +46,7 @@ NetworkFile::Unit settingsOf(Unit& unit, const QJsonValue& key)
 {
     const NetworkFile::Unit whole = unit.describe();
     const Destinations::Feeds feeds = unit.destinations().rememberedFeeds();
-    NetworkFile::Unit kept{.layout = whole.layout, .extras = {{"of", key}}};
+    NetworkFile::Unit kept{.layout = whole.layout, .extras = {{"of", key}, {"boots", unit.engineBoots()}}};
     for (const auto& [object, value] : whole.objects) {
         const standard::Table* const table = object.def ? object.def->table : nullptr;
         const bool followsCalls = (table == &obj::connectorTable || table == &obj::modeTable) &&
@@ -89,10 +90,13 @@ Result<std::unique_ptr<KeptState>> KeptState::open(const QString& folder)
     if (!QDir().mkpath(folder))
         return failure(tr("Cannot make the folder \"%1\" for the units' state.").arg(folder));
     std::unique_ptr<KeptState> state(new KeptState(folder));
+    // A power cut may leave a lock that Qt cannot judge. That of a living process cannot be removed.
+    QLockFile& lock = state->m_lock;
+    const bool isLocked = lock.tryLock() || (lock.removeStaleLockFile() && lock.tryLock());
     // A full disk cannot hold a lock either, and must not keep a unit off air.
-    if (!state->m_lock.tryLock() && state->m_lock.error() == QLockFile::LockFailedError)
+    if (!isLocked && lock.error() == QLockFile::LockFailedError)
         return failure(tr("Another program is keeping its state in %1.").arg(folder));
-    if (state->m_lock.error() == QLockFile::PermissionError)
+    if (lock.error() == QLockFile::PermissionError)
         return failure(tr("This user may not write in %1.").arg(folder));
     if (!QFile::exists(state->m_path))
         return state;

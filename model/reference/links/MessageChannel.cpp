@@ -36,6 +36,10 @@ void MessageChannel::send(Message message)
         message.fixedPart.clear();
         standard::appendNumber(message.fixedPart, number % serials + 1, 3);
     }
+    // A frame that is too long would never arrive, and nothing after it would be taken.
+    while (std::cmp_greater(headerSize + message.encode().size(), io::largestDatagram))
+        message.elements.erase(std::ranges::max_element(message.elements, {},
+                                                        [](const auto& each) { return each.value.size(); }));
     m_unacknowledged.push_back(messageFrame(FrameKind::Message, number, message));
     transmit(m_transmitted);
 }

@@ -50,12 +50,8 @@ std::optional<snmp::Engine> UnitAgent::engine() const
         return std::nullopt;
     // RFC 3411: the enterprise under which our arc lies, and then octets of our own choosing.
     const QByteArray id = QByteArray::fromHex("80001f8805") + m_unit.identifier().toOctets();
-    // The count of boots has only to rise. The second at which the unit started does, and needs no disk.
-    constexpr qint64 startOf2025 = 1'735'689'600;
-    const qint64 boots = std::clamp<qint64>(m_unit.startTime().toSecsSinceEpoch() - startOf2025, 1,
-                                            standard::syntax::largestInteger - 1);
     const auto upTime = m_unit.objects().read(*standard::oidOf(obj::unitUpTime(), m_unit.layout())).number();
-    return snmp::Engine{id, static_cast<std::int32_t>(boots), static_cast<std::int32_t>(upTime.value_or(0))};
+    return snmp::Engine{id, m_unit.engineBoots(), static_cast<std::int32_t>(upTime.value_or(0))};
 }
 
 snmp::Value UnitAgent::get(const snmp::Oid& name, const snmp::Requester& requester)
@@ -125,6 +121,11 @@ Refusal UnitAgent::checkObject(const Assignment& write, const Assignments& reque
         return objection->status;
     if (const auto objection = standard::checkValue(*key.def, write.value))
         return objection->status;
+
+    // Files hold text as UTF-8, in which Latin-1 may be too long to be read again.
+    if (key.def->syntax->form == standard::Form::Text &&
+        standard::decodeText(*write.value.octets()).toUtf8().size() > key.def->syntax->maximum)
+        return ErrorStatus::WrongLength;
 
     const Block* const block = m_unit.block(key.block().value_or(BlockId()));
     const bool ofBlock =

@@ -36,13 +36,13 @@ void UnitObjects::set(const Assignment& assignment)
         ++m_revision;
 }
 
-void UnitObjects::setText(const standard::Key<QString>& key, QString text)
+QString UnitObjects::shortened(QString text)
 {
-    const qsizetype mostOctets = key.def->syntax->maximum;
+    constexpr qsizetype mostOctets = 255;
     text.truncate(mostOctets + 1);
     while (text.toUtf8().size() > mostOctets)
         text = text.chopped(text.at(text.size() - 2).isLowSurrogate() ? 3 : 2) + u'…';
-    set(key, text);
+    return text;
 }
 
 void UnitObjects::erase(const ObjectKey& key)

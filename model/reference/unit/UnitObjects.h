@@ -36,8 +36,9 @@ public:
             set(key, value);
     }
     void set(const Assignment& assignment);
-    /// Cut short to the 255 octets that the object can hold.
-    void setText(const standard::Key<QString>& key, QString text);
+    void setText(const standard::Key<QString>& key, const QString& text) { set(key, shortened(text)); }
+    /// To the 255 octets that an object can hold.
+    static QString shortened(QString text);
 
     void erase(const ObjectKey& key);
     /// Every row of the table whose index begins with `prefix`.

@@ -147,6 +147,28 @@ private slots:
         QCOMPARE(stateOf(all), torn);
     }
 
+    void nothingThatIsLeftBehindKeepsAUnitOffAir()
+    {
+        Computers all;
+        test::PlantFixture& unit = all.start("Desk", desk(), true);
+        const snmp::Binding latin1{unit.oidOf(0, obj::aPortName({1})), snmp::Value(QByteArray(200, '\xE9'))};
+        QCOMPARE(unit.set(0, {latin1}, Privilege::Supervisor).error, snmp::ErrorStatus::WrongLength);
+        all.kill("Desk");
+        QVERIFY(writeFile(all.folder.filePath("Desk/lock"), ""));
+        QCOMPARE(all.start("Desk", desk(), true).get(0, "unitName.0"), "Desk");
+    }
+
+    void countOfBootsRisesThoughTheCalendarDoesNot()
+    {
+        Computers all;
+        const auto boots = [&] { return parseJsonObject(stateOf(all))->value("units")[0]["boots"].toInt(); };
+        all.start("Desk", desk(), true);
+        const int first = boots();
+        all.kill("Desk");
+        all.start("Desk", desk(), true);
+        QCOMPARE(boots(), first + 1);
+    }
+
     void firstVersionOpensWhole()
     {
         Computers all;

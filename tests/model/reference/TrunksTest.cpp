@@ -308,6 +308,44 @@ private slots:
         QCOMPARE(all["Mast"].get(0, "aLockedSamplesInserted.1"), 0);
     }
 
+    void oneDamagedCellNumberCostsNothing()
+    {
+        Computers all;
+        all.start("Far", R"("objects": {"aPortDirection.1": 1}, "signals": {"1": {"sine": 997}},
+            "trunks": {"9": {"call": "127.0.0.1:4"}})");
+        all.start("Near", mast(R"("9": {"listen": "127.0.0.1:4"})"));
+        all.clock.advance(300ms);
+        QVERIFY(all.awaitActive("Near", all.take("Near", 1, "Far", 1)));
+        all.outside.forge(4, QByteArray::fromHex("03 00000001 400000000000") + QByteArray(48, 0));
+        QCOMPARE(all["Near"].peaks(0, 1), QList({-1800, -1800}));
+    }
+
+    void sourceThatComesBackWithOtherChannelsIsWaitedFor()
+    {
+        Computers all;
+        const auto restartStudio = [&](const QByteArray& channels) {
+            all.kill("Studio");
+            all.start("Studio", R"("channels": {"1": )" + channels + "}, " + studio());
+            all.clock.advance(3s);
+        };
+        all.outside.devices["Studio"].input = test::sineOf(997);
+        all.start("Studio", studio());
+        test::PlantFixture& unit = all.start("Mast", mast(R"("9": {"call": "127.0.0.1:1"})"));
+        all.clock.advance(300ms);
+        QVERIFY(all.awaitActive("Mast", all.take("Mast", 1, "Studio", 1)));
+        // This one names no input, and is wired by hand.
+        QVERIFY(all.awaitActive("Mast", all.take("Mast", 0, "Studio", 1)));
+        QCOMPARE(unit.set(0, "connTxBlockId.2.1=9 connTxBlockOutput.2.1=2"), snmp::ErrorStatus::NoError);
+        for (const QByteArray channels : {"6", "1"}) {
+            restartStudio(channels);
+            QCOMPARE(unit.get(0, "aPortFormat.2"), "1.0.62379.2.2.1.13");
+            QVERIFY(!mastSounds(all));
+        }
+        restartStudio("2");
+        QVERIFY(mastSounds(all));
+        QCOMPARE_GT(unit.peaks(0, 2).at(0), -700);
+    }
+
     void routeIsFoundThroughAMeshWithoutAMap()
     {
         // A grid of 6 x 6 switches, with a source and a destination on opposite corners.
