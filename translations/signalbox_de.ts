@@ -2249,6 +2249,10 @@
         <source>Cannot move: %1: %2</source>
         <translation>Nicht umlegbar: %1: %2</translation>
     </message>
+    <message>
+        <source>A drained port takes no new or returning call until you set its nPortBarred to false.</source>
+        <translation>Ein geräumter Port nimmt weder neue noch wiederkehrende Verbindungen an, bis Sie sein nPortBarred auf false setzen.</translation>
+    </message>
 </context>
 <context>
     <name>ExchangeQueue</name>
@@ -2779,6 +2783,18 @@
     <message>
         <source>This copy of Signalbox was built without JACK.</source>
         <translation>Dieses Signalbox wurde ohne JACK gebaut.</translation>
+    </message>
+    <message>
+        <source>%1 is waiting for the JACK port %2.</source>
+        <translation>%1 wartet auf den JACK-Port %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be connected to %2: both are inputs. An output has aPortDirection 2.</source>
+        <translation>%1 lässt sich nicht mit %2 verbinden: Beide sind Eingänge. Ein Ausgang hat aPortDirection 2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be connected to %2: both are outputs.</source>
+        <translation>%1 lässt sich nicht mit %2 verbinden: Beide sind Ausgänge.</translation>
     </message>
 </context>
 <context>
@@ -4452,6 +4468,14 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <source>Port %1 of %2 has a trunk, so it cannot have a cable.</source>
         <translation>Port %1 von %2 hat einen Trunk und kann daher kein Kabel haben.</translation>
     </message>
+    <message>
+        <source>The key &quot;%1&quot; is ignored. It may be meant as &quot;%2&quot;.</source>
+        <translation>Der Schlüssel „%1“ wird ignoriert. Vielleicht ist „%2“ gemeint.</translation>
+    </message>
+    <message>
+        <source>What is kept wins over the file for: %1</source>
+        <translation>Das Gespeicherte hat Vorrang vor der Datei bei: %1</translation>
+    </message>
 </context>
 <context>
     <name>PortNames</name>
@@ -5740,8 +5764,12 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>Das Signal erreicht %1 und liegt über der Schwelle.</translation>
     </message>
     <message>
-        <source>%1, since its sound device is absent</source>
-        <translation>%1, da das Audiogerät fehlt</translation>
+        <source>%1 (barred: %2)</source>
+        <translation>%1 (gesperrt: %2)</translation>
+    </message>
+    <message>
+        <source>the sound device of %1 is absent</source>
+        <translation>das Audiogerät von %1 fehlt</translation>
     </message>
 </context>
 <context>
@@ -5774,16 +5802,20 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
         <translation>%1&#xa0;%</translation>
     </message>
     <message>
-        <source>Round trip %1, buffer %2 ms</source>
-        <translation>Umlauf %1, Puffer %2 ms</translation>
-    </message>
-    <message>
         <source>Loss %1, repaired %2</source>
         <translation>Verlust %1, repariert %2</translation>
     </message>
     <message>
         <source>Not repaired %1</source>
         <translation>Nicht repariert %1</translation>
+    </message>
+    <message>
+        <source>Round trip %1</source>
+        <translation>Umlauf %1</translation>
+    </message>
+    <message>
+        <source>Buffer %1 ms</source>
+        <translation>Puffer %1 ms</translation>
     </message>
 </context>
 <context>
@@ -6431,6 +6463,10 @@ Eine Adresse wird mit der Community aus SIGNALBOX_COMMUNITY gelesen, sonst mit �
     <message>
         <source>%1 keeps no service, importance, priority or memory with a call: take it without them.</source>
         <translation>%1 kennt für Verbindungen weder Programm, Wichtigkeit, Priorität noch Dauerhaftigkeit: Schalten Sie ohne diese Angaben.</translation>
+    </message>
+    <message>
+        <source>A call within one unit has to go out to another and back. A wire needs no network.</source>
+        <translation>Eine Verbindung innerhalb eines Geräts muss zu einem anderen und zurück laufen. Ein Draht braucht kein Netz.</translation>
     </message>
 </context>
 <context>

@@ -2249,6 +2249,10 @@
         <source>Cannot move: %1: %2</source>
         <translation>Déplacement impossible&#xa0;: %1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>A drained port takes no new or returning call until you set its nPortBarred to false.</source>
+        <translation>Un port délesté n’accepte aucun appel, nouveau ou rétabli, tant que son nPortBarred n’est pas remis à false.</translation>
+    </message>
 </context>
 <context>
     <name>ExchangeQueue</name>
@@ -2779,6 +2783,18 @@
     <message>
         <source>This copy of Signalbox was built without JACK.</source>
         <translation>Cette copie de Signalbox a été compilée sans JACK.</translation>
+    </message>
+    <message>
+        <source>%1 is waiting for the JACK port %2.</source>
+        <translation>%1 attend le port JACK %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be connected to %2: both are inputs. An output has aPortDirection 2.</source>
+        <translation>%1 ne peut pas être connecté à %2&#xa0;: ce sont deux entrées. Une sortie a aPortDirection 2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be connected to %2: both are outputs.</source>
+        <translation>%1 ne peut pas être connecté à %2&#xa0;: ce sont deux sorties.</translation>
     </message>
 </context>
 <context>
@@ -4452,6 +4468,14 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <source>Port %1 of %2 has a trunk, so it cannot have a cable.</source>
         <translation>Le port %1 de %2 a un trunk, et ne peut donc pas avoir de câble.</translation>
     </message>
+    <message>
+        <source>The key &quot;%1&quot; is ignored. It may be meant as &quot;%2&quot;.</source>
+        <translation>La clé &quot;%1&quot; est ignorée. Il s’agit peut-être de &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>What is kept wins over the file for: %1</source>
+        <translation>Ce qui est conservé l’emporte sur le fichier pour&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>PortNames</name>
@@ -5740,8 +5764,12 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>Le signal atteint %1, au-dessus de son seuil.</translation>
     </message>
     <message>
-        <source>%1, since its sound device is absent</source>
-        <translation>%1, car son périphérique audio est absent</translation>
+        <source>%1 (barred: %2)</source>
+        <translation>%1 (bloqué&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>the sound device of %1 is absent</source>
+        <translation>le périphérique audio de %1 est absent</translation>
     </message>
 </context>
 <context>
@@ -5774,16 +5802,20 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
         <translation>%1&#xa0;%</translation>
     </message>
     <message>
-        <source>Round trip %1, buffer %2 ms</source>
-        <translation>Aller-retour %1, tampon %2 ms</translation>
-    </message>
-    <message>
         <source>Loss %1, repaired %2</source>
         <translation>Pertes %1, réparés %2</translation>
     </message>
     <message>
         <source>Not repaired %1</source>
         <translation>Non réparés %1</translation>
+    </message>
+    <message>
+        <source>Round trip %1</source>
+        <translation>Aller-retour %1</translation>
+    </message>
+    <message>
+        <source>Buffer %1 ms</source>
+        <translation>Tampon %1 ms</translation>
     </message>
 </context>
 <context>
@@ -6431,6 +6463,10 @@ Une adresse est lue avec la communauté de SIGNALBOX_COMMUNITY, ou à défaut «
     <message>
         <source>%1 keeps no service, importance, priority or memory with a call: take it without them.</source>
         <translation>%1 ne conserve ni service, ni importance, ni priorité, ni mémorisation pour un appel&#xa0;: commutez sans ces options.</translation>
+    </message>
+    <message>
+        <source>A call within one unit has to go out to another and back. A wire needs no network.</source>
+        <translation>Un appel au sein d’un même appareil doit passer par un autre et revenir. Un fil n’a pas besoin du réseau.</translation>
     </message>
 </context>
 <context>

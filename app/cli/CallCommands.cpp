@@ -79,7 +79,12 @@ public:
         Terminal& terminal = m_connection.terminal();
         const Take take{
             *input, {sourceUnit.id(), *source}, inheritingFrom(terminal.calls().current(*input), m_options)};
+        const QString caution = terminal.calls().mismatch(take.source, *input);
         return awaitRoute([&](Calls::Handler done) { terminal.calls().take(take, nullptr, std::move(done)); })
+            .map_error([&](Stop failed) {
+                failed.sentence = QString(failed.sentence + '\n' + caution).trimmed();
+                return failed;
+            })
             .map([&](const RouteOutcome& outcome) {
                 const QString text = outcome.state == CallState::Active ? tr("%1 now takes %2.")
                                                                         : tr("%1 is booked to take %2.");
@@ -88,6 +93,8 @@ public:
                         {{"call", QString(outcome.callId.toHex())}, {"state", stateKeyword(outcome.state)}});
                 else
                     Console::print(text.arg(placeName(terminal, *input), placeName(terminal, take.source)));
+                if (!console.json && !caution.isEmpty())
+                    Console::print(caution);
                 if (!console.json && take.options.remembered != true &&
                     m_connection.unit(m_address).hasTrunks())
                     Console::print(
@@ -279,7 +286,9 @@ public:
         if (console.json)
             Console::printJson({{"safe", drain.isSafe()}, {"calls", moves}});
         if (!drain.isSafe())
-            return stop(ExitStatus::Failed, drain.verdict());
+            return stop(ExitStatus::Failed, drain.verdict() + '\n' +
+                                                tr("A drained port takes no new or returning call until you "
+                                                   "set its nPortBarred to false."));
         if (!console.json)
             Console::print(drain.verdict());
         return {};

@@ -127,7 +127,8 @@ void Plant::start()
     const PlantOptions& options = m_surroundings->options;
     CableTraffic& traffic = m_surroundings->fabric.traffic();
     if (m_surroundings->devices.rate())
-        m_surroundings->devices.open(*options.outside, *m_surroundings->engine);
+        m_surroundings->devices.open(*options.outside, *m_surroundings->engine,
+                                     std::bind_front(&Plant::log, this));
     for (const auto& [id, unit] : m_units)
         unit->start();
     traffic.flush();
@@ -155,13 +156,18 @@ std::vector<Unit*> Plant::allUnits() const
     return all;
 }
 
+void Plant::log(const QString& line) const
+{
+    if (m_surroundings->options.log)
+        m_surroundings->options.log(line);
+}
+
 void Plant::showStateProblem()
 {
     const QString before = m_units.begin()->second->objects().get(obj::stateProblem());
     for (const auto& [id, unit] : m_units)
         unit->objects().setText(obj::stateProblem(), m_state->problem());
-    const auto& log = m_surroundings->options.log;
-    if (log && m_units.begin()->second->objects().get(obj::stateProblem()) != before)
+    if (m_units.begin()->second->objects().get(obj::stateProblem()) != before)
         log(m_state->problem().isEmpty() ? tr("Changes are being kept again.")
                                          : tr("Changes are not being kept. %1").arg(m_state->problem()));
 }

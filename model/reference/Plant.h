@@ -86,6 +86,7 @@ private:
     void start();
     std::vector<Unit*> allUnits() const;
     void showStateProblem();
+    void log(const QString& line) const;
     void advance();
     Result<Unit*> find(UnitId id) const;
 

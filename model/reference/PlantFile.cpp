@@ -40,6 +40,10 @@ Result<void> Plant::loadUnit(const NetworkFile::Unit& description, const QString
     auto plan = planUnit(description, folder);
     if (!plan)
         return failure(plan.error());
+    for (const QString key : {"device", "trunk"}) {
+        if (description.extras.value(key).isObject())
+            log(tr("The key \"%1\" is ignored. It may be meant as \"%2\".").arg(key, key + 's'));
+    }
     if (!options.outside) {
         plan->devices.clear();
         plan->trunks.clear();
@@ -73,10 +77,16 @@ Result<void> Plant::load(NetworkFile file)
         m_surroundings->options.outside && std::ranges::any_of(file.units, [](const NetworkFile::Unit& unit) {
             return !unit.extras.value("trunks").toObject().isEmpty();
         });
-    if (m_state)
-        m_state->applyTo(file);
-    else if (m_hasTrunks)
+    if (m_state) {
+        constexpr qsizetype mostNamed = 12;
+        const QStringList overridden = m_state->applyTo(file);
+        if (!overridden.isEmpty())
+            log(tr("What is kept wins over the file for: %1")
+                    .arg(overridden.mid(0, mostNamed).join(", ") +
+                         (overridden.size() > mostNamed ? "…" : "")));
+    } else if (m_hasTrunks) {
         deriveIdentifiers(file, m_surroundings->options);
+    }
     // Identifiers that the file gives are set aside first, so that none is made up for another unit.
     for (const NetworkFile::Unit& description : file.units) {
         const auto given =

@@ -57,7 +57,7 @@ Cost runChild(const QStringList& command, const QString& output)
 
 Child::Child(const QString& program, const QStringList& arguments)
 {
-    m_process.start(test::builtProgram(program), arguments);
+    m_process.start(program, arguments);
     require(m_process.waitForStarted(), program + " did not start.");
 }
 
@@ -74,10 +74,10 @@ double Child::processorSeconds() const
     return (fields[11].toDouble() + fields[12].toDouble()) / static_cast<double>(sysconf(_SC_CLK_TCK));
 }
 
-double Child::peakMegabytes() const
+double Child::megabytesOf(const char* figure) const
 {
     const QByteArrayList words = processFile(m_process, "status").simplified().split(' ');
-    return words.value(words.indexOf("VmHWM:") + 1).toDouble() * megabytesInKibibyte;
+    return words.value(words.indexOf(figure) + 1).toDouble() * megabytesInKibibyte;
 }
 
 double Child::loadOver(std::chrono::seconds span) const
@@ -105,7 +105,8 @@ QString Child::stop()
 }
 
 ServedPlant::ServedPlant(const QStringList& arguments)
-    : Child("signalboxctl", QStringList{"serve", "--no-audio", "--port", "0", "--json"} + arguments)
+    : Child(test::builtProgram("signalboxctl"),
+            QStringList{"serve", "--no-audio", "--port", "0", "--json"} + arguments)
 {
     constexpr int patience = 300'000;
     while (!process().canReadLine()) {

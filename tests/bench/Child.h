@@ -23,7 +23,9 @@ public:
 
     QProcess& process() { return m_process; }
     double processorSeconds() const;
-    double peakMegabytes() const;
+    double peakMegabytes() const { return megabytesOf("VmHWM:"); }
+    /// Mapped from another process, as the JACK server's graph is into each client.
+    double sharedMegabytes() const { return megabytesOf("RssShmem:"); }
     /// The share of one core that it uses over the coming span, in per cent.
     double loadOver(std::chrono::seconds span) const;
     void freeze() const;
@@ -31,6 +33,8 @@ public:
     QString stop();
 
 private:
+    double megabytesOf(const char* figure) const;
+
     QProcess m_process;
 };
 

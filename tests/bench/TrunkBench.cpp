@@ -201,7 +201,9 @@ void measureLoad(Report& report, int ports, int channels)
     const QString what = QString("%1 x %2 channels, ").arg(ports).arg(channels);
     for (const auto& [name, computer] : {std::pair("sending", &studio), {"receiving", &mast}}) {
         report.atMost(what + name, computer->child.loadOver(10s), "% of a core", 15);
-        report.atMost("  its memory", computer->child.peakMegabytes(), "MB", 60);
+        report.atMost("  its own memory", computer->child.peakMegabytes() - computer->child.sharedMegabytes(),
+                      "MB", 60);
+        report.note("  (and the JACK server's, which it maps)", computer->child.sharedMegabytes(), "MB");
     }
 }
 

@@ -59,7 +59,8 @@ void measureWatching(Report& report)
 {
     const ServedPlant plant({"--synthetic", "1000"});
     {
-        const Child window("signalbox", {plant.addresses.first(), "--size", "1920x1080", "--view", "map"});
+        const Child window(test::builtProgram("signalbox"),
+                           {plant.addresses.first(), "--size", "1920x1080", "--view", "map"});
         std::this_thread::sleep_for(15s);
         // Long enough for every unit to be read in full.
         report.atMost("Watching 1,000 units, idle", window.loadOver(55s), "% of a core", 15);
@@ -81,7 +82,8 @@ void measureLaunch(Report& report)
     for (int run = 0; run < 5; ++run) {
         const QTemporaryDir folder;
         const Stopwatch watch;
-        Child demo("signalbox", {"--demo", "--view", "meters", "--screenshot", folder.filePath("demo.png")});
+        Child demo(test::builtProgram("signalbox"),
+                   {"--demo", "--view", "meters", "--screenshot", folder.filePath("demo.png")});
         while (QDir(folder.path()).isEmpty() && watch.seconds() < 30)
             std::this_thread::sleep_for(5ms);
         seconds.push_back(watch.seconds() - std::chrono::duration<double>(app::Screenshot::settling).count());
@@ -89,7 +91,7 @@ void measureLaunch(Report& report)
     }
     report.atMost("Launch to a live, metered demo", percentile(seconds, 50), "s", 1);
     for (const QString view : {"map", "unit", "meters"}) {
-        const Child demo("signalbox", {"--demo", "--size", "1920x1080", "--view", view});
+        const Child demo(test::builtProgram("signalbox"), {"--demo", "--size", "1920x1080", "--view", view});
         std::this_thread::sleep_for(2s);
         report.atMost(QString("  then, in the %1 view").arg(view), demo.loadOver(8s), "% of a core", 25);
     }

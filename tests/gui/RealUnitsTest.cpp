@@ -1,4 +1,6 @@
 #include "model/network/alarms/AlarmMonitor.h"
+#include "model/network/trace/RecentPeaks.h"
+#include "model/network/trace/Trace.h"
 #include "model/standard/JsonFile.h"
 #include "model/standard/objects/Catalogue.h"
 #include "tests/gui/OpenWindow.h"
@@ -73,9 +75,7 @@ private slots:
         const auto figures = [&] {
             return widgets::MapProjection(at.context()).picture().cables.at(0).figures;
         };
-        QCOMPARE(figures().size(), 2);
-        QVERIFY2(figures()[0].endsWith("buffer 120 ms"), qPrintable(figures()[0]));
-        QCOMPARE(figures()[1], "Loss 0%, repaired 0");
+        QCOMPARE(figures(), QStringList({"Round trip 0.3 ms", "Buffer 120 ms", "Loss 0%, repaired 0"}));
         at.context().select(at.showUnit("Mast").id(), {9});
         at.wait();
         QVERIFY(at.says("Calls 127.0.0.1:1"));
@@ -111,6 +111,9 @@ private slots:
         const auto* alarm = alarms.find({at.unit("Mast").id(), {1}, network::AlarmKind::DeviceLost});
         QVERIFY(alarm);
         QVERIFY2(alarm->detail.contains("USB"), qPrintable(alarm->detail));
+        network::RecentPeaks peaks(at.terminal());
+        const network::Trace trace = network::Trace::from({at.unit("Mast").id(), {1}}, at.terminal(), peaks);
+        QCOMPARE(trace.cause, network::Trace::Cause::DeviceLost);
         at.computer.devices.at("USB").present = true;
         at.clock.advance(4s);
         QVERIFY(!alarm->isStanding());

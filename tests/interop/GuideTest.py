@@ -101,6 +101,7 @@ class GuideTest(unittest.TestCase):
             computer.serve()
         wait_for("both trunks", lambda: control.log().count("The trunk is up") == 2)
 
+        wait_for("a word on the missing player", lambda: "waiting for the JACK port player:out_1." in studio.log())
         # The player comes after the unit, which must connect it. GStreamer adds its element's name to each port's.
         studio.run("sox -n -r 48000 -c 2 -b 16 tone.flac synth 300 sine 997 gain -12")
         studio.start("exec gst-launch-1.0 filesrc location=tone.flac ! flacparse ! flacdec ! audioconvert ! "
@@ -116,6 +117,7 @@ class GuideTest(unittest.TestCase):
         self.await_programme(-18)
 
         credentials = own.splitlines()[0] + "\n"
+        sh(credentials + "signalboxctl check 192.0.2.3:16100 --no-pages")
         watched = sh(credentials + "signalboxctl watch 192.0.2.3:16100 --seconds 3 --json").stdout
         peaks = [line["peaks"][0] for line in map(json.loads, watched.splitlines()) if "peaks" in line]
         self.assertTrue(any(abs(peak + 1800) < 5 for peak in peaks), watched)

@@ -99,13 +99,14 @@ void CableItem::paintFigures(QPainter& painter) const
     const QRectF area = figuresArea();
     painter.setPen(QPen(theme::colour(Token::Edge), 1, Qt::DotLine));
     painter.drawLine(m_line.pointAt(m_badgeAt), area.center());
-    painter.setPen(theme::colour(Token::Line));
+    painter.setPen(theme::colour(m_face.lossy ? Token::Warning : Token::Line));
     painter.setBrush(theme::colour(Token::Panel));
     painter.drawRoundedRect(area, 4, 4);
     QRectF place(area.left() + 2 * figuresPadding, area.top() + figuresPadding, area.width(),
                  figuresLineHeight);
     for (const QString& line : m_face.figures) {
-        paintLine(painter, place, line, theme::font(theme::Font::Small), Token::Muted);
+        paintLine(painter, place, line, theme::font(theme::Font::Small),
+                  m_face.lossy ? Token::Warning : Token::Muted);
         place.translate(0, figuresLineHeight);
     }
 }
@@ -163,7 +164,10 @@ QVariant CableItem::itemChange(GraphicsItemChange change, const QVariant& value)
 
 void CableItem::restack()
 {
-    setZValue(namesPorts() || !m_face.badge.isNull() || !m_face.figures.isEmpty() ? 2 : m_face.lit ? 0.5 : 0);
+    setZValue(namesPorts() || !m_face.badge.isNull() ? 2
+              : !m_face.figures.isEmpty()            ? 0.75
+              : m_face.lit                           ? 0.5
+                                                     : 0);
 }
 
 void CableItem::paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidget*)

@@ -37,6 +37,7 @@ struct CableFace {
     Badge badge;
     /// Of a trunk between computers: its round trip, loss and so on, a line each.
     QStringList figures;
+    bool lossy = false;
     /// Carries nothing, so drawn broken.
     bool down = false;
     /// Joins two switches, so drawn heavier.

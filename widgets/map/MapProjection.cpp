@@ -147,6 +147,7 @@ CableFace MapProjection::faceOf(const MapCable& cable) const
         ends.push_back({to.objects(), *cable.toPort});
     if (!face.down)
         face.figures = TrunkWords::linesFor(ends);
+    face.lossy = TrunkWords::isLossy(ends);
     face.toolTip =
         portName(cable.from) + '\n' +
         (cable.toPort ? portName({cable.to, *cable.toPort}) : tr("%1, port not known").arg(to.name()));

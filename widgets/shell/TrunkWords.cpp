@@ -25,6 +25,15 @@ QString TrunkWords::count(const snmp::Value& datagrams)
     return QLocale().toString(qint64{datagrams.number().value_or(0)});
 }
 
+bool TrunkWords::isLossy(const std::vector<End>& ends)
+{
+    static constexpr int onePercent = 10'000;
+    return std::ranges::any_of(ends, [](const End& end) {
+        const auto& [objects, port] = end;
+        return objects.get(standard::obj::trunkLoss(port)) >= onePercent;
+    });
+}
+
 QStringList TrunkWords::linesFor(const std::vector<End>& ends)
 {
     namespace obj = standard::obj;
@@ -43,9 +52,9 @@ QStringList TrunkWords::linesFor(const std::vector<End>& ends)
     }
     if (!trip)
         return {};
-    QStringList lines{
-        tr("Round trip %1, buffer %2 ms").arg(roundTrip(snmp::Value(*trip)), count(snmp::Value(buffer))),
-        tr("Loss %1, repaired %2").arg(loss(snmp::Value(lost)), count(snmp::Value(repaired)))};
+    QStringList lines{tr("Round trip %1").arg(roundTrip(snmp::Value(*trip))),
+                      tr("Buffer %1 ms").arg(count(snmp::Value(buffer))),
+                      tr("Loss %1, repaired %2").arg(loss(snmp::Value(lost)), count(snmp::Value(repaired)))};
     if (unrepaired > 0)
         lines << tr("Not repaired %1").arg(count(snmp::Value(unrepaired)));
     return lines;

@@ -22,6 +22,7 @@ public:
     };
     /// A short line for each figure, of both directions together. None unless an end has figures.
     static QStringList linesFor(const std::vector<End>& ends);
+    static bool isLossy(const std::vector<End>& ends);
 };
 
 } // namespace signalbox::widgets

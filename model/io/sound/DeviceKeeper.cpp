@@ -78,6 +78,7 @@ void DeviceKeeper::watch(SoundStream& stream)
         idle = periods == before ? idle + 1 : 0;
         const std::lock_guard lock(m_mutex);
         m_status.lostFrames += stream.takeLostFrames();
+        m_status.remarks = stream.remarks();
     }
     report(0, lossInWords());
 }

@@ -65,15 +65,10 @@ public:
             m_failed = true;
             return;
         }
+        m_remarks.clear();
         for (std::size_t index = 0; index < m_ports.size(); ++index) {
-            const auto& [port, name] = m_ports[index];
-            const jack_port_t* partner =
-                name.isEmpty() ? nullptr : jack_port_by_name(m_client, name.constData());
-            if (!partner || jack_port_connected_to(port, jack_port_name(partner)) != 0)
-                continue;
-            const bool isInput = index < m_inputs;
-            jack_connect(m_client, jack_port_name(isInput ? partner : port),
-                         jack_port_name(isInput ? port : partner));
+            if (!m_ports[index].partner.isEmpty())
+                connect(m_ports[index], index < m_inputs);
         }
     }
 
@@ -84,6 +79,24 @@ private:
     };
 
     static JackStream& of(void* self) { return *static_cast<JackStream*>(self); }
+
+    void connect(const Port& own, bool isInput)
+    {
+        const jack_port_t* partner = jack_port_by_name(m_client, own.partner.constData());
+        const auto remark = [&](const QString& words) {
+            m_remarks << words.arg(jack_port_name(own.port), own.partner);
+        };
+        if (!partner)
+            remark(JackText::tr("%1 is waiting for the JACK port %2."));
+        else if (((jack_port_flags(partner) & JackPortIsInput) != 0) == isInput)
+            remark(isInput
+                       ? JackText::tr(
+                             "%1 cannot be connected to %2: both are inputs. An output has aPortDirection 2.")
+                       : JackText::tr("%1 cannot be connected to %2: both are outputs."));
+        else if (jack_port_connected_to(own.port, jack_port_name(partner)) == 0)
+            jack_connect(m_client, jack_port_name(isInput ? partner : own.port),
+                         jack_port_name(isInput ? own.port : partner));
+    }
 
     int run(jack_nframes_t frames)
     {

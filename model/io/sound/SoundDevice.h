@@ -33,6 +33,8 @@ struct DeviceStatus {
     QString problem;
     /// Frames that overruns have cost, since the device was first asked for.
     std::int64_t lostFrames = 0;
+    /// What is amiss while it runs, such as a JACK port that has not come.
+    QStringList remarks;
 };
 
 /// A sound device that may come and go.

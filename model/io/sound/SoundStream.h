@@ -2,7 +2,7 @@
 
 #include "model/audio/Buffer.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <atomic>
 #include <functional>
@@ -22,12 +22,15 @@ public:
     virtual int rate() const = 0;
     /// Called now and then, for whatever has to be kept up.
     virtual void maintain() {}
+    /// What maintain() could not do, a translated sentence each.
+    const QStringList& remarks() const { return m_remarks; }
     /// The device has gone. The stream never moves to another, and never starts again.
     bool hasFailed() const { return m_failed; }
     /// Frames that overruns have cost since this was last asked.
     std::int64_t takeLostFrames() { return m_lostFrames.exchange(0); }
 
 protected:
+    QStringList m_remarks;
     std::atomic<bool> m_failed{false};
     std::atomic<std::int64_t> m_lostFrames{0};
 };

@@ -98,7 +98,9 @@ public:
             if (srt_bind(m_listener, &address.any, address.size()) != 0 || srt_listen(m_listener, 1) != 0) {
                 int cause = 0;
                 srt_getlasterror(&cause);
-                return failure(snmp::Socket::cannotListen(local, qt_error_string(cause)));
+                // The system gives no cause where another trunk of this process has the port.
+                return failure(
+                    snmp::Socket::cannotListen(local, qt_error_string(cause != 0 ? cause : EADDRINUSE)));
             }
         }
         m_receiver = std::thread([this] { keepConnected(); });

@@ -205,9 +205,9 @@ SignalShape Calls::takenBy(InputRef destination) const
     const Unit* unit = m_terminal.unit(destination.unit);
     if (!unit)
         return {};
-    // A converter takes any rate, and a port's format follows its signal.
+    // A converter takes any rate, a port's format follows its signal, and what crosses a trunk is resampled.
     const BlockKind kind = unit->structure().kindOf(destination.input.block);
-    const bool takesAnyRate = kind == BlockKind::Converter || kind == BlockKind::Port;
+    const bool takesAnyRate = kind == BlockKind::Converter || kind == BlockKind::Port || unit->hasTrunks();
     return {inputChannels(*unit, destination.input).value_or(0),
             takesAnyRate ? 0 : sampleRateAt(*unit, {destination.input.block, 1})};
 }
@@ -224,6 +224,9 @@ QString Calls::mismatch(BlockRef source, InputRef destination) const
         return tr("The sample rates differ: %1 Hz from the source, %2 Hz at the destination.")
             .arg(given.sampleRate)
             .arg(taken.sampleRate);
+    const Unit* unit = source.unit == destination.unit ? m_terminal.unit(source.unit) : nullptr;
+    if (unit && (unit->hasTrunks() || unit->objects().column(obj::nPortState).empty()))
+        return tr("A call within one unit has to go out to another and back. A wire needs no network.");
     return {};
 }
 

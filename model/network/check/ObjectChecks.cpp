@@ -60,6 +60,13 @@ public:
     }
 
 private:
+    /// Part 5-1, 6.1 has a new row begin with these at 0, though their range starts at 1.
+    static bool isRankOfNewCall(const ObjectKey& key, const snmp::Value& value)
+    {
+        return value.number() == 0 && (key.is(obj::udImportance) || key.is(obj::udPriority) ||
+                                       key.is(obj::usImportance) || key.is(obj::usPriority));
+    }
+
     void checkOne(const ObjectKey& key, const snmp::Value& value)
     {
         const Syntax& syntax = *key.def->syntax;
@@ -71,7 +78,7 @@ private:
             m_findings.add(
                 Kind::WrongType, key,
                 tr("It comes as %1, and should be %2.").arg(wireTypeName(value.type()), syntax.name));
-        } else if (objection && !wrongType) {
+        } else if (objection && !wrongType && !isRankOfNewCall(key, value)) {
             const auto number = value.number();
             m_findings.add(Kind::OutOfRange, key,
                            number ? tr("It holds %1, outside %2 to %3.")

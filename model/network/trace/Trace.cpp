@@ -92,7 +92,7 @@ QString Trace::keywordOf(Cause cause)
     constexpr std::array keywords{"none",           "notConnected", "playerStopped", "nothingAtInput",
                                   "callWaiting",    "noMetering",   "hidden",        "unexplained",
                                   "gainOff",        "gainLow",      "callCleared",   "unitLost",
-                                  "converterError", "callFailed"};
+                                  "converterError", "callFailed",   "deviceLost"};
     return keywords.at(static_cast<std::size_t>(cause));
 }
 

@@ -49,6 +49,7 @@ struct Trace {
         UnitLost,
         ConverterError,
         CallFailed,
+        DeviceLost,
     };
 
     Verdict verdict = Verdict::Unknown;

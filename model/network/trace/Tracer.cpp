@@ -112,7 +112,7 @@ void Tracer::applyMeter(Finding& finding, const Unit& unit, const Block& block) 
     std::optional<Level> level = m_peaks.at({unit.id(), block.id});
     if (block.kind != BlockKind::Port && block.outputs.size() == 1)
         for (const Pin fed : unit.structure().inputsFedBy({block.id, block.outputs.front()}))
-            level = std::max(level, m_peaks.at({unit.id(), fed.block}));
+            level = unit.lacksDevice(fed.block) ? level : std::max(level, m_peaks.at({unit.id(), fed.block}));
     finding.trace.steps.front().level = level;
 
     const bool alarmed = unit.objects().get(obj::alaType(block.id)) == AlarmType::Lower &&
@@ -230,13 +230,19 @@ QString Tracer::whyItFailed(const Call& call) const
             return tr("link down at %1").arg(end->name());
 
     QStringList down;
+    QStringList barred;
     for (const Cable& cable : m_terminal.topology().cables)
-        if (!cable.up)
-            down << tr("%1 to %2")
-                        .arg(m_terminal.unit(cable.from.unit)->name(), m_terminal.unit(cable.to)->name());
-    const QString given = call.cause.isEmpty() ? tr("the unit gives no cause") : inMidSentence(call.cause);
+        if (!cable.up || cable.barred)
+            (cable.up ? barred : down)
+                << tr("%1 to %2")
+                       .arg(m_terminal.unit(cable.from.unit)->name(), m_terminal.unit(cable.to)->name());
+    QString words = call.cause.isEmpty() ? tr("the unit gives no cause") : inMidSentence(call.cause);
     constexpr qsizetype mostNamed = 3;
-    return down.isEmpty() ? given : tr("%1 (link down: %2)").arg(given, down.mid(0, mostNamed).join("; "));
+    if (!down.isEmpty())
+        words = tr("%1 (link down: %2)").arg(words, down.mid(0, mostNamed).join("; "));
+    if (!barred.isEmpty())
+        words = tr("%1 (barred: %2)").arg(words, barred.mid(0, mostNamed).join("; "));
+    return words;
 }
 
 } // namespace signalbox::network

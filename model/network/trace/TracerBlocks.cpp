@@ -20,7 +20,11 @@ Tracer::Finding Tracer::reasonAbout(const Unit& unit, const Block& block)
     Finding finding;
     switch (block.kind) {
     case BlockKind::Port:
-        return block.inputs.empty() ? atInputPort(place) : intoBlock(input);
+        finding = block.inputs.empty() ? atInputPort(place) : intoBlock(input);
+        if (unit.lacksDevice(block.id))
+            finding.blame(State::Silent, Trace::Cause::DeviceLost,
+                          tr("the sound device of %1 is absent").arg(fullNameOf(place)));
+        return finding;
     case BlockKind::Mixer:
         return atMixer(unit, block);
     case BlockKind::Crosspoint:
@@ -75,8 +79,6 @@ Tracer::Finding Tracer::atInputPort(BlockRef port)
                         : tr("almost nothing (%1) at the input %2").arg(displayLevel(*level), nameOf(port));
     if (unit.objects().get(obj::aPhantomEnabled(port.block)) == false)
         words = tr("%1, and its phantom power is off").arg(words);
-    if (!unit.objects().get(obj::deviceProblem(port.block)).value_or(QString()).isEmpty())
-        words = tr("%1, since its sound device is absent").arg(words);
     finding.blame(State::Silent, Trace::Cause::NothingAtInput, words);
     return finding;
 }

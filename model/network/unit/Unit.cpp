@@ -42,6 +42,11 @@ bool Unit::hasTrunks() const
     return !objects().column(obj::trunkAddress).empty();
 }
 
+bool Unit::lacksDevice(BlockId port) const
+{
+    return !objects().get(obj::deviceProblem(port)).value_or(QString()).isEmpty();
+}
+
 QString Unit::portName(BlockId block) const
 {
     const auto audio = objects().get(obj::aPortName(block));

@@ -41,6 +41,7 @@ public:
     /// It has restarted and has not been read since, so its block ids may now mean other things.
     bool isOutOfDate() const { return m_restartOrder.has_value(); }
     bool hasTrunks() const;
+    bool lacksDevice(standard::BlockId port) const;
     QStringList problems() const { return m_picture.problems(); }
 
     standard::Layout layout() const { return m_picture.layout(); }

@@ -307,7 +307,10 @@ Stream OutputPortBlock::process(std::span<const Stream> inputs)
         stream.format = AudioFormat::analogue(stream.shape.channels);
     if (lacksDevice())
         stream.format = AudioFormat::noAudio();
-    report(stream, stream.format.toOid());
+    AudioFormat played = stream.format;
+    if (device() && played.codec == Codec::Pcm)
+        played.sampleRate = device()->rate();
+    report(stream, played.toOid());
     if (device())
         m_sink = device()->sinkFor(stream.shape);
     if (needsNode(stream.shape)) {

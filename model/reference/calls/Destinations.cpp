@@ -241,6 +241,14 @@ void Destinations::followWires()
     }
 }
 
+void Destinations::giveWayToWire(Pin input, Privilege privilege)
+{
+    for (auto& [row, call] : m_calls) {
+        if (isWaitingFor(call, input) && read(call, obj::udPrivilege) <= privilege)
+            supersede(call);
+    }
+}
+
 void Destinations::blockRemoved(BlockId block)
 {
     std::vector<Call*> orphans;

@@ -39,6 +39,8 @@ public:
     std::optional<Privilege> privilegeOfCallAt(Pin output) const;
     /// Keeps udDestBlockId true after the connector table has been changed by hand.
     void followWires();
+    /// A call that is waiting to reconnect must not come back later and undo that wire.
+    void giveWayToWire(Pin input, Privilege privilege);
     void blockRemoved(BlockId block);
 
     void powerOff();
@@ -113,6 +115,8 @@ private:
     std::optional<Cause> obstacleTo(const Call& call) const;
     void activate(Call& call);
     void takeInput(Call& call, Pin input);
+    bool isWaitingFor(const Call& call, Pin input) const;
+    void supersede(Call& call);
     void showRoute(const Call& call, const Flow* flow);
     void attemptFailed(Call& call, const snmp::Oid& cause, bool foundNoWay = false);
     void dropped(Call& call, const snmp::Oid& cause);

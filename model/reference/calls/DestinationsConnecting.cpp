@@ -197,16 +197,24 @@ void Destinations::takeInput(Call& call, Pin input)
         const bool replaced =
             other.route && other.output == displaced && inputsFedBy(m_objects, displaced).empty();
         // An earlier call that is waiting to reconnect must not come back later and undo this take.
-        const CallState state = read(other, obj::udState);
-        const bool waiting = !other.route && other.step.isActive() && state != CallState::Pending;
-        const bool superseded = waiting && other.take < call.take && inputOf(other) == input &&
+        const bool superseded = isWaitingFor(other, input) && other.take < call.take &&
                                 read(other, obj::udPrivilege) <= read(call, obj::udPrivilege);
-        if (&other != &call && (replaced || superseded)) {
-            put(other, obj::udRemembered, false);
-            disconnect(other, oidOf(Cause::NormalClearing));
-        }
+        if (&other != &call && (replaced || superseded))
+            supersede(other);
     }
     followWires();
+}
+
+bool Destinations::isWaitingFor(const Call& call, Pin input) const
+{
+    return !call.route && call.step.isActive() && read(call, obj::udState) != CallState::Pending &&
+           inputOf(call) == input;
+}
+
+void Destinations::supersede(Call& call)
+{
+    put(call, obj::udRemembered, false);
+    disconnect(call, oidOf(Cause::NormalClearing));
 }
 
 void Destinations::showRoute(const Call& call, const Flow* flow)

@@ -120,13 +120,15 @@ Result<DevicePort*> Devices::add(const DevicePlan& plan, bool captures, int chan
         used.push_back(index);
         numbers << QString::number(number);
     }
+    numbers.removeDuplicates();
     const QString name = isJack ? QString("JACK %1:%2").arg(jackClient, plan.name)
                                 : QString("%1 (%2)").arg(plan.name, numbers.join(", "));
     return &device.ports.emplace_back(device, captures, std::move(used), name);
 }
 
-void Devices::open(io::Outside& outside, audio::Engine& engine)
+void Devices::open(io::Outside& outside, audio::Engine& engine, std::function<void(const QString&)> log)
 {
+    m_log = std::move(log);
     for (Device& device : m_devices) {
         device.engineToClock = &device == &m_devices.front() ? &engine : nullptr;
         device.opened = outside.openDevice(
@@ -141,6 +143,10 @@ bool Devices::supervise()
     for (Device& device : m_devices) {
         const io::DeviceStatus before = std::exchange(device.status, device.opened->status());
         changed = changed || before.rate != device.status.rate || before.problem != device.status.problem;
+        for (const QString& remark : std::as_const(device.status.remarks)) {
+            if (!before.remarks.contains(remark))
+                m_log(remark);
+        }
         if (device.engineToClock && audio::isRenderableRate(device.status.rate))
             m_rate = device.status.rate;
     }

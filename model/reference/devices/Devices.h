@@ -55,7 +55,8 @@ public:
     }
 
     const QString& name() const { return m_name; }
-    bool isPresent() const { return m_device.status.rate > 0; }
+    int rate() const { return m_device.status.rate; }
+    bool isPresent() const { return rate() > 0; }
     const QString& problem() const { return m_device.status.problem; }
 
     /// Each is null while the device is absent, and otherwise the same until the shape changes.
@@ -94,7 +95,7 @@ class Devices {
 public:
     /// All ports are added before any device is opened. They last as long as this does.
     Result<DevicePort*> add(const DevicePlan& plan, bool captures, int channels, const QString& jackClient);
-    void open(io::Outside& outside, audio::Engine& engine);
+    void open(io::Outside& outside, audio::Engine& engine, std::function<void(const QString&)> log);
     /// True if a device has come, gone or changed its rate.
     bool supervise();
 
@@ -105,6 +106,7 @@ private:
     Device& deviceFor(io::DeviceSettings::Kind kind, const QString& name, bool captures);
 
     std::list<Device> m_devices;
+    std::function<void(const QString&)> m_log;
     int m_rate = audio::Shape().rate;
 };
 

@@ -2,6 +2,7 @@
 
 #include "model/reference/Unit.h"
 #include "model/reference/file/Identifiers.h"
+#include "model/reference/file/OutsideKeys.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -24,22 +25,47 @@ QString keyInFile(const NetworkFile::Unit& unit, std::size_t position)
     return QString::number(position + 1);
 }
 
-void layOver(NetworkFile::Unit& unit, const NetworkFile::Unit& kept)
+/// A port's direction belongs to its device, and so to the file. One that has changed begins afresh.
+standard::ObjectStore withoutTurnedPorts(standard::ObjectStore kept, const NetworkFile::Unit& unit)
 {
-    // The file's calls were made on the first run. Making them again would undo every take since.
-    unit.extras.remove("calls");
-    unit.extras["boots"] = kept.extras.value("boots").toInt();
+    for (const QString& number : unit.extras.value("devices").toObject().keys()) {
+        const BlockId port{number.toUInt()};
+        if (kept.get(obj::aPortDirection(port)) == directionOfDevicePort(unit.objects, unit.extras, port))
+            continue;
+        for (const auto& [key, value] : standard::ObjectStore(kept)) {
+            if (key.block() == port)
+                kept.erase(key);
+        }
+        for (const auto& [input, output] : wiresIn(kept)) {
+            if (output.block == port)
+                kept.set(obj::connTxBlockId(input.block, input.number).to({}));
+        }
+    }
+    return kept;
+}
+
+/// Returns the objects for which the file has another value.
+QStringList layOver(NetworkFile::Unit& unit, const NetworkFile::Unit& kept)
+{
     const standard::ObjectStore given = unit.objects;
     for (const auto& [key, value] : given.table(obj::unitCallDestList))
         unit.objects.erase(key);
-    for (const auto& [key, value] : kept.objects)
+    QStringList overridden;
+    for (const auto& [key, value] : withoutTurnedPorts(kept.objects, unit)) {
+        if (const snmp::Value* inFile = unit.objects.find(key); inFile && *inFile != value)
+            overridden << key.toString();
         unit.objects.set({key, value});
+    }
+    // The file's calls were made on the first run. Making them again would undo every take since.
+    unit.extras.remove("calls");
+    unit.extras["boots"] = kept.extras.value("boots").toInt();
     QJsonObject channels = unit.extras.value("channels").toObject();
     const QJsonObject keptChannels = kept.extras.value("channels").toObject();
     for (auto entry = keptChannels.begin(); entry != keptChannels.end(); ++entry)
         channels[entry.key()] = *entry;
     if (!channels.isEmpty())
         unit.extras["channels"] = channels;
+    return overridden;
 }
 
 NetworkFile::Unit settingsOf(Unit& unit, const QJsonValue& key)
@@ -107,8 +133,9 @@ Result<std::unique_ptr<KeptState>> KeptState::open(const QString& folder)
     return state;
 }
 
-void KeptState::applyTo(NetworkFile& file)
+QStringList KeptState::applyTo(NetworkFile& file)
 {
+    QStringList overridden;
     // A lone unit is itself, whatever the file now calls it.
     const bool isLone = file.units.size() == 1 && m_kept.units.size() == 1;
     for (NetworkFile::Unit& unit : file.units) {
@@ -118,7 +145,7 @@ void KeptState::applyTo(NetworkFile& file)
                (m_kept.units[place].extras.value("of") != key || std::ranges::count(m_places, place) > 0))
             ++place;
         if (place < m_kept.units.size())
-            layOver(unit, m_kept.units[place]);
+            overridden += layOver(unit, m_kept.units[place]);
         else
             m_kept.units.emplace_back();
         if (!unit.objects.contains(obj::unitIdentifier()))
@@ -127,6 +154,7 @@ void KeptState::applyTo(NetworkFile& file)
         m_places.push_back(place);
     }
     m_revisions.resize(m_places.size());
+    return overridden;
 }
 
 Destinations::Feeds KeptState::feedsOf(std::size_t position) const

@@ -21,8 +21,9 @@ public:
 
     const QString& path() const { return m_path; }
     bool isEmpty() const { return m_kept.units.empty(); }
-    /// Lays what was kept over the file, and gives each new unit an identifier.
-    void applyTo(standard::NetworkFile& file);
+    /// Lays what was kept over the file, and gives each new unit an identifier. Returns the names of the
+    /// objects for which the file has another value.
+    QStringList applyTo(standard::NetworkFile& file);
     /// Of the unit at that place in the file.
     Destinations::Feeds feedsOf(std::size_t position) const;
 

@@ -118,14 +118,22 @@ void addPortsNamedByKeys(UnitPlan& plan)
                 known = kind;
         }
     }
-    // A port that a call is made to is an output.
-    for (const auto call : plan.extras.value("calls").toArray()) {
-        const int id = call.toObject().value("to").toInt();
-        const auto direction = obj::aPortDirection({static_cast<std::uint32_t>(id)});
-        if (plan.extras.value("devices").toObject().contains(QString::number(id)) &&
-            !plan.objects.contains(direction))
-            plan.objects.set(direction.to(standard::Direction::Output));
+    for (const QString& number : plan.extras.value("devices").toObject().keys()) {
+        const BlockId id{number.toUInt()};
+        if (plan.blocks.contains(id) && plan.blocks[id].kind == BlockKind::Port)
+            plan.objects.set(
+                obj::aPortDirection(id).to(directionOfDevicePort(plan.objects, plan.extras, id)));
     }
+}
+
+standard::Direction directionOfDevicePort(const standard::ObjectStore& objects, const QJsonObject& extras,
+                                          BlockId port)
+{
+    bool isFed = !objects.column(obj::connTxBlockId, port).empty();
+    for (const auto call : extras.value("calls").toArray())
+        isFed = isFed || call.toObject().value("to").toInteger() == port.value;
+    return objects.get(obj::aPortDirection(port))
+        .value_or(isFed ? standard::Direction::Output : standard::Direction::Input);
 }
 
 Result<void> readOutsideKeys(UnitPlan& plan)

@@ -11,4 +11,8 @@ struct UnitPlan;
 void addPortsNamedByKeys(UnitPlan& plan);
 Result<void> readOutsideKeys(UnitPlan& plan);
 
+/// Unless the file says, a port is an output if it has a connector or a call is made to it.
+standard::Direction directionOfDevicePort(const standard::ObjectStore& objects, const QJsonObject& extras,
+                                          BlockId port);
+
 } // namespace signalbox::reference

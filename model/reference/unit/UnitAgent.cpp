@@ -201,8 +201,11 @@ void UnitAgent::apply(const snmp::Bindings& bindings, const snmp::Requester& req
         return;
 
     const Wires wires = wiresAskedFor(request);
-    for (const auto& [input, output] : wires)
+    for (const auto& [input, output] : wires) {
         connect(m_unit.objects(), input, output);
+        if (m_unit.block(output.block))
+            m_unit.destinations().giveWayToWire(input, *privilegeOf(requester));
+    }
     if (!wires.empty())
         m_unit.destinations().followWires();
 

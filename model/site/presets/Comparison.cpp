@@ -3,6 +3,7 @@
 #include "model/network/Terminal.h"
 #include "model/network/unit/Wiring.h"
 #include "model/site/presets/Matching.h"
+#include "model/standard/codec/AudioFormat.h"
 #include "model/standard/objects/Catalogue.h"
 
 #include <algorithm>
@@ -44,7 +45,7 @@ public:
     {
         for (const auto& [key, wanted] : m_stored.values) {
             const snmp::Value* live = m_unit.objects().find(key);
-            if (!live || *live != wanted)
+            if (live ? *live != wanted : !isModeAtAnotherRate(key, wanted))
                 comparison.differences.push_back(valueDifference(key, live ? *live : snmp::Value(), wanted));
         }
         for (const auto& [input, wanted] : m_stored.inputs) {
@@ -63,6 +64,21 @@ public:
     }
 
 private:
+    /// A block's only mode follows the rate of the unit's sound device, which is not ours to set.
+    bool isModeAtAnotherRate(const ObjectKey& key, const snmp::Value& wanted) const
+    {
+        if (!key.is(obj::mEnabled))
+            return false;
+        const auto modes = m_unit.objects().column(obj::mEnabled, *key.block());
+        const auto withoutRate = [](const ObjectKey& mode) {
+            AudioFormat format = AudioFormat::fromOid(mode.index.mid(3)).value_or(AudioFormat());
+            format.sampleRate = 0;
+            return format;
+        };
+        return std::distance(modes.begin(), modes.end()) == 1 && modes.begin()->second == wanted &&
+               withoutRate(modes.begin()->first) == withoutRate(key);
+    }
+
     bool isAnotherBlock(BlockId block) const
     {
         const auto stored = m_stored.blocks.find(block);

@@ -158,6 +158,23 @@ private slots:
         QCOMPARE(all.start("Desk", desk(), true).get(0, "unitName.0"), "Desk");
     }
 
+    void fileSetsADevicesDirectionAndHearsWhatIsOverridden()
+    {
+        Computers all;
+        const auto start = [&](const QByteArray& objects) -> test::PlantFixture& {
+            all.kill("Desk");
+            return all.start("Desk", R"("devices": {"4": {"jack": "tx"}}, "objects": {)" + objects + '}',
+                             true);
+        };
+        QCOMPARE(start(R"("aLimiterThreshold.2": -100, "connTxBlockId.2.1": 4)").get(0, "aPortDirection.4"),
+                 1);
+        test::PlantFixture& unit = start(R"("aLimiterThreshold.2": -300, "connTxBlockId.4.1": 2)");
+        QCOMPARE(unit.get(0, "aPortDirection.4"), 2);
+        QCOMPARE(unit.get(0, "connTxBlockId.4.1"), 2);
+        QCOMPARE(unit.get(0, "connTxBlockId.2.1"), 0);
+        QCOMPARE(all.logged("kept"), QStringList{"What is kept wins over the file for: aLimiterThreshold.2"});
+    }
+
     void countOfBootsRisesThoughTheCalendarDoesNot()
     {
         Computers all;

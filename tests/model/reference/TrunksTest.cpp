@@ -308,6 +308,24 @@ private slots:
         QCOMPARE(all["Mast"].get(0, "aLockedSamplesInserted.1"), 0);
     }
 
+    void wireThatIsMadeWhileACallIsDownStays()
+    {
+        Computers all;
+        all.start("Studio", studio());
+        test::PlantFixture& unit =
+            all.start("Mast", R"("objects": {"aPortDirection.1": 2, "aPortDirection.5": 1},
+            "trunks": {"9": {"call": "127.0.0.1:1"}})");
+        all.clock.advance(300ms);
+        QVERIFY(all.awaitActive("Mast", all.take("Mast", 1, "Studio", 1)));
+        all.outside.paths[1].cut = true;
+        all.clock.advance(2s);
+        QCOMPARE(unit.set(0, "connTxBlockId.1.1=5 connTxBlockOutput.1.1=1"), snmp::ErrorStatus::NoError);
+        all.outside.paths[1].cut = false;
+        all.clock.advance(5s);
+        QCOMPARE(unit.get(0, "nPortState.9"), pointToPoint);
+        QCOMPARE(unit.get(0, "connTxBlockId.1.1"), 5);
+    }
+
     void oneDamagedCellNumberCostsNothing()
     {
         Computers all;
