@@ -73,10 +73,13 @@ Result<void> Plant::load(NetworkFile file)
 {
     if (file.units.empty())
         return failure(tr("The network has no units."));
-    m_hasTrunks =
-        m_surroundings->options.outside && std::ranges::any_of(file.units, [](const NetworkFile::Unit& unit) {
-            return !unit.extras.value("trunks").toObject().isEmpty();
-        });
+    const auto uses = [&](const char* key) {
+        return m_surroundings->options.outside &&
+               std::ranges::any_of(file.units, [key](const NetworkFile::Unit& unit) {
+                   return !unit.extras.value(key).toObject().isEmpty();
+               });
+    };
+    m_hasTrunks = uses("trunks");
     if (m_state) {
         constexpr qsizetype mostNamed = 12;
         const QStringList overridden = m_state->applyTo(file);
@@ -84,7 +87,7 @@ Result<void> Plant::load(NetworkFile file)
             log(tr("What is kept wins over the file for: %1")
                     .arg(overridden.mid(0, mostNamed).join(", ") +
                          (overridden.size() > mostNamed ? "…" : "")));
-    } else if (m_hasTrunks) {
+    } else if (m_hasTrunks || uses("devices")) {
         deriveIdentifiers(file, m_surroundings->options);
     }
     // Identifiers that the file gives are set aside first, so that none is made up for another unit.

@@ -180,9 +180,10 @@ void measureLoss(Report& report)
         std::this_thread::sleep_for(100ms);
     const double overruns = probe.overruns() - overrunsBefore;
     probe.stop();
-    const double zita = breaksIn(std::span(probe.heard[1]).last(60 * jackRate));
+    const double zita = breaksIn(std::span(probe.heard[1]).last(std::size_t{60} * jackRate));
     report.note("Breaks in a minute with 5% loss, by zita-njbridge", zita, "");
-    report.atMost("  by a trunk", breaksIn(std::span(probe.heard[0]).last(60 * jackRate)), "", zita / 100);
+    report.atMost("  by a trunk", breaksIn(std::span(probe.heard[0]).last(std::size_t{60} * jackRate)), "",
+                  zita / 100);
     report.note("  (overruns of the JACK server meanwhile)", overruns, "");
 }
 

@@ -1,6 +1,9 @@
+#include "model/audio/PeakMeter.h"
 #include "model/audio/blocks/Resampler.h"
 #include "model/audio/sources/Signal.h"
+#include "model/io/Outside.h"
 #include "tests/model/reference/PlantFixture.h"
+#include "tests/support/JackServer.h"
 
 #include <QTest>
 
@@ -38,6 +41,28 @@ public:
     }
 
     std::atomic<int> ticks{0};
+};
+
+/// This computer, with each device's callback under watch.
+class WatchedOutside final : public io::Outside {
+public:
+    std::unique_ptr<io::SoundDevice> openDevice(const io::DeviceSettings& settings,
+                                                io::Process process) override
+    {
+        return io::thisComputer().openDevice(settings, [this, process](const audio::Period& period) {
+            watched = true;
+            process(period);
+            watched = false;
+            soundingPeriods += audio::peakOf({period.outputs[0], period.frames}) > 0.1F ? 1 : 0;
+        });
+    }
+    Result<std::unique_ptr<io::Connection>> openConnection(const io::ConnectionSettings& settings,
+                                                           io::Connection::Events& events) override
+    {
+        return io::thisComputer().openConnection(settings, events);
+    }
+
+    std::atomic<int> soundingPeriods{0};
 };
 
 } // namespace
@@ -137,6 +162,26 @@ private slots:
         QVERIFY(rig.plant->removeUnit(bench));
         QVERIFY(rig.plant->restart(hub));
         QVERIFY(staysCleanFor(5));
+    }
+
+    void jackCallbackWithATrunkNeitherAllocatesNorLocks()
+    {
+        test::JackServer::choose("audio-thread");
+        const test::JackServer jack;
+        const NetworkFile file = test::networkOf(QByteArray(R"(
+            {"objects": {"unitName.0": "Studio", "aPortDirection.1": 1}, "signals": {"1": {"sine": 997}},
+             "devices": {"2": {"jack": "in"}}, "trunks": {"9": {"listen": "127.0.0.1:PORT"}}},
+            {"objects": {}, "devices": {"1": {"jack": "out"}}, "trunks": {"9": {"call": "127.0.0.1:PORT"}},
+             "calls": [{"to": 1, "from": "Studio", "block": 1, "priority": 255}]})")
+                                                     .replace("PORT", QByteArray::number(test::freePort())));
+        WatchedOutside outside;
+        SystemClock clock;
+        forbiddenCalls = 0;
+        const auto plant = reference::Plant::create(
+            file, clock, {.audio = reference::AudioMode::RealTime, .outside = &outside});
+        QVERIFY(plant);
+        QTRY_VERIFY_WITH_TIMEOUT(outside.soundingPeriods > 100, 60'000);
+        QCOMPARE(forbiddenCalls.load(), 0);
     }
 
     /// libsoxr's queues are out of our hands, so each conversion is run for long enough to

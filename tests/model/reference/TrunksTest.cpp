@@ -105,7 +105,7 @@ private slots:
             ++delay;
         QCOMPARE_GE(delay, 60 * 48);
         QCOMPARE_LE(delay, (60 + 15) * 48 + sent + played);
-        for (std::int64_t frame = end - 2 * 48000; frame < end; ++frame) {
+        for (std::int64_t frame = end - 96000; frame < end; ++frame) {
             for (const std::size_t channel : {0U, 1U})
                 QVERIFY(heard[channel][static_cast<std::size_t>(frame)] == numbered(channel, frame - delay));
         }
@@ -285,6 +285,9 @@ private slots:
         Computers all;
         const QJsonValue first = all.start("Studio", studio()).get(0, "unitIdentifier.0");
         QVERIFY(all.start("Hub", hub).get(0, "unitIdentifier.0") != first);
+        const QByteArray alone = R"("objects": {}, "devices": {"1": {"jack": "in"}})";
+        QCOMPARE_NE(all.start("One", alone).get(0, "unitIdentifier.0"),
+                    all.start("Two", alone).get(0, "unitIdentifier.0"));
         all.kill("Studio");
         QCOMPARE(all.start("Studio", studio()).get(0, "unitIdentifier.0"), first);
     }
