@@ -64,8 +64,8 @@ each unit's blocks and wires with live meters. It moves faders, takes sources,
 traces a silence and lines up a path.
 
 The package holds the window, the command line, the SMIv2 modules and the
-manual. The command line also makes a computer an audio unit, on JACK or a sound
-card, with encrypted trunks to others.]])
+manual. The command line also makes a computer an audio unit, on JACK or a
+sound card, with encrypted trunks to others.]])
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which dpkg-shlibdeps cannot see. The plug-in for SVG comes with its library.
 # Qt's platform plug-ins are in libqt6gui6 in some releases, and in qt6-qpa-plugins in others.
