@@ -17,7 +17,10 @@ concurrency:
 jobs:
   linux:
     runs-on: ubuntu-latest
-    container: debian:12
+    container:
+      image: debian:12
+      # Each JACK server of the tests needs over 100 MB of shared memory.
+      options: --shm-size=1g
     timeout-minutes: 90
     steps:
       - name: Install git, so that the checkout is a repository
