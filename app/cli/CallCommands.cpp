@@ -5,6 +5,8 @@
 #include "model/network/PlaceNames.h"
 #include "model/network/calls/Drain.h"
 #include "model/network/calls/Inheritance.h"
+#include "model/network/unit/Hardware.h"
+#include "model/standard/objects/Catalogue.h"
 #include "model/standard/objects/NetworkObjects.h"
 #include "model/standard/objects/ValueText.h"
 
@@ -31,6 +33,17 @@ tl::expected<RouteOutcome, Stop> awaitRoute(const std::function<void(Calls::Hand
     if (!outcome->done)
         return stop(outcome->unanswered ? ExitStatus::NoAnswer : ExitStatus::Failed, outcome->reason);
     return *outcome;
+}
+
+/// A crawl leaves them out, and only our own units have any.
+void readTrunks(Unit& unit)
+{
+    if (unit.objects().get(obj::unitManufacturerName()) != QString(signalboxManufacturer) ||
+        speaksFlexilink(unit))
+        return;
+    const auto done = std::make_shared<bool>(false);
+    unit.walk(privateObjectsRoot(), snmp::Priority::Background, [done](const snmp::Reply&) { *done = true; });
+    Console::waitUntil([&] { return *done; });
 }
 
 class TakeCommand final : public Command {
@@ -79,6 +92,7 @@ public:
         Terminal& terminal = m_connection.terminal();
         const Take take{
             *input, {sourceUnit.id(), *source}, inheritingFrom(terminal.calls().current(*input), m_options)};
+        readTrunks(*terminal.unit(input->unit));
         const QString caution = terminal.calls().mismatch(take.source, *input);
         return awaitRoute([&](Calls::Handler done) { terminal.calls().take(take, nullptr, std::move(done)); })
             .map_error([&](Stop failed) {

@@ -89,6 +89,10 @@ private slots:
         const ServedUnit listener(trunk("listen", port));
         QTRY_VERIFY_WITH_TIMEOUT(signalboxctl({"crawl", caller.address}).out.contains(listener.address),
                                  patience);
+        const QString told =
+            signalboxctl({"take", caller.address, "2", "--from", listener.address, "1", "-c", "operator"})
+                .out;
+        QVERIFY2(told.endsWith("For that, add --remembered.\n"), qPrintable(told));
         for (const auto& [to, from] :
              {std::pair(caller.address, listener.address), {listener.address, caller.address}}) {
             QCOMPARE(
