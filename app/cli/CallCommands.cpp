@@ -35,11 +35,10 @@ tl::expected<RouteOutcome, Stop> awaitRoute(const std::function<void(Calls::Hand
     return *outcome;
 }
 
-/// A crawl leaves them out, and only our own units have any.
+/// A crawl leaves them out.
 void readTrunks(Unit& unit)
 {
-    if (unit.objects().get(obj::unitManufacturerName()) != QString(signalboxManufacturer) ||
-        speaksFlexilink(unit))
+    if (!mayHavePrivateObjects(unit))
         return;
     const auto done = std::make_shared<bool>(false);
     unit.walk(privateObjectsRoot(), snmp::Priority::Background, [done](const snmp::Reply&) { *done = true; });

@@ -25,7 +25,6 @@ public:
     ~ElasticBuffer();
 
     static bool canResample(int from, int to) { return from <= 16 * to; }
-    Shape writtenShape() const { return m_shape; }
     SlipCounter& slips() { return m_slips; }
 
     /// Writer: frames are put here, and then announced.

@@ -18,6 +18,13 @@ snmp::Value uncatalogued(const Unit& unit, const snmp::Oid& column, BlockId bloc
 
 } // namespace
 
+bool mayHavePrivateObjects(const Unit& unit)
+{
+    return unit.objects().get(standard::obj::unitManufacturerName()) ==
+               QString(standard::signalboxManufacturer) &&
+           !speaksFlexilink(unit);
+}
+
 bool speaksFlexilink(const Unit& unit)
 {
     return qobject_cast<const flexilink::Session*>(&unit.session()) != nullptr;

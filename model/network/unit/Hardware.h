@@ -11,6 +11,8 @@ namespace signalbox::network {
 class Unit;
 
 bool speaksFlexilink(const Unit& unit);
+/// Only our own units have them, and a Flexilink gateway does not pass them on.
+bool mayHavePrivateObjects(const Unit& unit);
 /// The EUI-64 by which its management call reaches it.
 std::optional<standard::Eui64> calledIdentifierOf(const Unit& unit);
 /// Whether it keeps its call lists as Flexilink hardware does. Such a unit has no block table.

@@ -129,8 +129,7 @@ void Monitor::nameSlowness()
 /// A unit that has none is asked once, and again when it has been away.
 void Monitor::readPrivateObjects()
 {
-    if (m_unit.objects().get(obj::unitManufacturerName()) != QString(signalboxManufacturer) ||
-        speaksFlexilink(m_unit) || !m_unit.isOnline() || std::exchange(m_readingPrivate, true))
+    if (!mayHavePrivateObjects(m_unit) || !m_unit.isOnline() || std::exchange(m_readingPrivate, true))
         return;
     m_unit.walk(privateObjectsRoot(), snmp::Priority::Background, [this](const Reply& reply) {
         m_readingPrivate = false;

@@ -129,7 +129,7 @@ void NetworkPort::log(const QString& sentence)
 
 QString NetworkPort::objectionToPartner() const
 {
-    const Greeting own = m_unit.introduction();
+    const Greeting& own = m_unit.introduction();
     const QString identifier = m_partner->identifier.toString();
     if (m_partner->instance == own.instance)
         return tr("The trunk is refused: it leads back to this unit.");

@@ -37,10 +37,13 @@ void MessageChannel::send(Message message)
         standard::appendNumber(message.fixedPart, number % serials + 1, 3);
     }
     // A frame that is too long would never arrive, and nothing after it would be taken.
-    while (std::cmp_greater(headerSize + message.encode().size(), io::largestDatagram))
+    QByteArray frame = messageFrame(FrameKind::Message, number, message);
+    while (std::cmp_greater(frame.size(), io::largestDatagram)) {
         message.elements.erase(std::ranges::max_element(message.elements, {},
                                                         [](const auto& each) { return each.value.size(); }));
-    m_unacknowledged.push_back(messageFrame(FrameKind::Message, number, message));
+        frame = messageFrame(FrameKind::Message, number, message);
+    }
+    m_unacknowledged.push_back(frame);
     transmit(m_transmitted);
 }
 
